@@ -1,0 +1,122 @@
+// Builds dist/. With --check, builds aside and fails if dist/ differs.
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const WASM = { "web-tree-sitter": "tree-sitter.wasm", "tree-sitter-wasms": "out/tree-sitter-python.wasm" };
+
+/** The library's declarations, and only the files that they reach. */
+function writeTypes(out, scratch) {
+  const tsc = path.join(root, "node_modules/typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--declaration", "--emitDeclarationOnly", "--outDir", scratch], {
+    cwd: root,
+    stdio: "inherit",
+  });
+  const files = new Set(["index.d.ts"]);
+  for (const file of files) {
+    const text = readFileSync(path.join(scratch, "src", file), "utf8");
+    mkdirSync(path.dirname(path.join(out, "types", file)), { recursive: true });
+    writeFileSync(path.join(out, "types", file), text.replaceAll("\r\n", "\n"));
+    for (const [, imported] of text.matchAll(/from "(\.[^"]+)\.js"/g))
+      files.add(path.join(path.dirname(file), `${imported}.d.ts`));
+  }
+}
+
+function licenceOf(folder) {
+  const manifest = JSON.parse(readFileSync(path.join(root, folder, "package.json"), "utf8"));
+  const file = readdirSync(path.join(root, folder))
+    .sort()
+    .find((name) => /^(licen[cs]e|copying)/i.test(name));
+  const text = file
+    ? readFileSync(path.join(root, folder, file), "utf8")
+        .replaceAll("\r\n", "\n")
+        .trim()
+    : "";
+  return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${text}`.trim();
+}
+
+function writeLicences(out, metafile) {
+  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = bundled.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+  const all = new Set([...folders, ...Object.keys(WASM).map((name) => `node_modules/${name}`)]);
+  const grammar = readFileSync(path.join(root, "scripts/tree-sitter-python.licence.txt"), "utf8").trim();
+  writeFileSync(
+    path.join(out, "licenses.txt"),
+    `${[...[...all].sort().map(licenceOf), grammar].join(`\n\n${"-".repeat(72)}\n\n`)}\n`,
+  );
+}
+
+async function bundle(out, scratch) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { index: "src/action/main.ts", cli: "src/cli/main.ts", library: "src/index.ts" },
+    outdir: out,
+    chunkNames: "shared-[hash]",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: "none",
+    metafile: true,
+    // Some dependencies are CommonJS and require Node's own modules.
+    banner: {
+      js: 'import { createRequire as createBundleRequire } from "node:module";\nconst require = createBundleRequire(import.meta.url);',
+    },
+  });
+  for (const [name, file] of Object.entries(WASM)) {
+    cpSync(path.join(root, "node_modules", name, file), path.join(out, path.basename(file)));
+    chmodSync(path.join(out, path.basename(file)), 0o644);
+  }
+  writeFileSync(path.join(out, "package.json"), '{ "type": "module" }\n');
+  writeTypes(out, scratch);
+  writeLicences(out, metafile);
+}
+
+function filesIn(folder) {
+  return existsSync(folder)
+    ? readdirSync(folder, { recursive: true }).filter((file) => statSync(path.join(folder, file)).isFile())
+    : [];
+}
+
+const dist = path.join(root, "dist");
+const scratch = mkdtempSync(path.join(tmpdir(), "pyapidoc-bundle-"));
+try {
+  const fresh = path.join(scratch, "dist");
+  await bundle(fresh, path.join(scratch, "declarations"));
+  if (process.argv.includes("--check")) {
+    const same = (file) =>
+      [dist, fresh].every((folder) => existsSync(path.join(folder, file))) &&
+      readFileSync(path.join(dist, file)).equals(readFileSync(path.join(fresh, file)));
+    const stale = [...new Set([...filesIn(dist), ...filesIn(fresh)])].filter((file) => !same(file));
+    console.log(
+      stale.length > 0
+        ? `dist/ is stale (${stale.join(", ")}). Run "npm run bundle" and commit it.`
+        : "dist/ is current.",
+    );
+    process.exitCode = stale.length > 0 ? 1 : 0;
+  } else {
+    rmSync(dist, { recursive: true, force: true });
+    cpSync(fresh, dist, { recursive: true });
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,88 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { formatDiagnostic, UserError } from "../model/diagnostic.js";
+import type { Settings } from "../options/options.js";
+import { diffCommand } from "./diff-command.js";
+import { documentCommand } from "./document-command.js";
+import { addOptionFlags, givenOptions } from "./flags.js";
+import { say } from "./terminal.js";
+
+const CANNOT_RUN = 2;
+const DIFF_FLAGS: (keyof Settings)[] = ["source", "exclude", "failOnBreaking", "acceptBreaking"];
+
+const HELP = `
+The first choice named is the default. Every option is also a key of
+[tool.pyapidoc] in pyproject.toml; a flag wins, and --no-NAME turns a switch off.
+Exit status: 0 done, 1 a gate failed, 2 the run could not be done.
+
+Examples:
+  pyapidoc                                     document this project in docs/api
+  pyapidoc api 'pkg.vendor.*' --source pkg     one package, without its vendor modules
+  pyapidoc --check                             fail if the pages are out of date
+  pyapidoc diff v1.2.0 --fail-on-breaking      what changed in the API since a tag`;
+
+const DIFF_HELP = `
+The options of "pyapidoc --help" are taken too; those of HEAD apply to both sides.
+
+Examples:
+  pyapidoc diff main                           the work tree against a branch
+  pyapidoc diff v1.2.0 v1.3.0 --format json    two tags
+  pyapidoc diff old/ new/                      two folders`;
+
+function createProgram(finish: (status: number) => void): Command {
+  const program = new Command("pyapidoc")
+    .description("Writes a Python project's API reference in Markdown, without running its code.")
+    .usage("[target] [exclude...] [options]\n       pyapidoc diff <base> [head] [options]")
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureHelp({ helpWidth: 100 })
+    .argument("[target]", "folder for the pages (default: docs/api)")
+    .argument("[exclude...]", "modules to leave out, as with --exclude")
+    .option("--print", "write the pages to stdout, not to files")
+    .addHelpText("after", HELP)
+    .action(async (target: string | undefined, exclude: string[], flags: Record<string, unknown>) => {
+      if (target !== undefined && flags.target !== undefined)
+        throw new UserError(`the target is given twice: "${target}" and --target ${flags.target}.`);
+      const given = {
+        ...givenOptions(flags),
+        target: target ?? flags.target,
+        exclude: [...exclude, flags.exclude ?? ""].join("\n"),
+      };
+      finish(await documentCommand(given, flags.print === true));
+    });
+  addOptionFlags(program, (key) => key !== "target");
+
+  const diff = program
+    .command("diff")
+    .description("report what changed in the API, and what breaks")
+    .argument("<base>", "git revision or folder")
+    .argument("[head]", "git revision or folder (default: the work tree)")
+    .option("--format <name>", "text, markdown or json", "text")
+    .addHelpText("after", DIFF_HELP)
+    .action(async (base: string, head: string | undefined, flags: Record<string, unknown>) => {
+      const given = givenOptions({ ...program.opts(), ...flags });
+      finish(await diffCommand(base, head, String(flags.format), given));
+    });
+  addOptionFlags(diff, (key) => DIFF_FLAGS.includes(key));
+  return program;
+}
+
+/** Runs the command line, and returns its exit status. */
+export async function runCommandLine(argv: string[]): Promise<number> {
+  let status = 0;
+  try {
+    await createProgram((result) => {
+      status = result;
+    }).parseAsync(argv);
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : CANNOT_RUN;
+    say(
+      error instanceof UserError
+        ? `error: ${formatDiagnostic(error)}`
+        : `error: pyapidoc has a fault; please report it.\n${(error as Error).stack}`,
+    );
+    return CANNOT_RUN;
+  }
+}

@@ -1,0 +1,154 @@
+/** What changed in one object itself, leaving aside a class's bases, constructor and members. */
+
+import { literalType } from "../extract/literals.js";
+import type { Definition, FunctionDefinition, Signature, VariableDefinition } from "../model/module.js";
+import { isDunder } from "../model/names.js";
+import { fieldDefault } from "../resolve/fields.js";
+import { type ApiObject, isA } from "../resolve/objects.js";
+import { isDeprecated, methodKind, passedParameters } from "../resolve/traits.js";
+import { breaking, type Finding, harmless, quoted, transition } from "./finding.js";
+import { compareParameters } from "./parameters.js";
+import { sameType, sameValue } from "./spelling.js";
+
+const CALLED_BY_NAME = new Set(["__init__", "__new__", "__call__", "__init_subclass__"]);
+
+export function kindName({ definition, parent }: ApiObject): string {
+  if (definition.kind === "function") return isA(parent, "class") ? methodKind(definition.signature) : "function";
+  if (definition.kind === "variable") return parent ? "attribute" : "variable";
+  return definition.kind.replace("-", " ");
+}
+
+function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+export function kindChange(before: string, after: string, isBreaking = true): Finding {
+  return (isBreaking ? breaking : harmless)(
+    "kind-changed",
+    `was ${withArticle(before)} and is now ${withArticle(after)}`,
+  );
+}
+
+/** A variable such as `f = partial(g, 1)` may well be what it replaced; a literal cannot. */
+function mayBeAnything(definition: Definition): boolean {
+  if (definition.kind !== "variable") return definition.kind === "type-alias";
+  const { value, instance } = definition;
+  return value !== undefined && !instance && value !== "None" && literalType(value) === undefined;
+}
+
+function compareKinds(old: ApiObject, now: ApiObject): Finding {
+  const [before, after] = [old.definition, now.definition];
+  if (before.kind === "variable" && after.kind === "property") {
+    // Constants of a class, and attributes that only the class set, were never assigned by callers; others may have been.
+    if (!after.writable && (before.instance || !before.value))
+      return breaking("setter-removed", "is now a read-only property");
+    return kindChange(kindName(old), kindName(now), false);
+  }
+  const staysData = after.kind === "variable" && before.kind === "property";
+  const aliasToData = [before.kind, after.kind].every((kind) => kind === "variable" || kind === "type-alias");
+  return kindChange(
+    kindName(old),
+    kindName(now),
+    !staysData && !aliasToData && !mayBeAnything(before) && !mayBeAnything(after),
+  );
+}
+
+function compareSignatures(old: ApiObject, before: Signature, now: ApiObject, after: Signature): Finding[] {
+  const allPositional = isDunder(old.name) && !CALLED_BY_NAME.has(old.name);
+  const found = compareParameters(passedParameters(old, before), passedParameters(now, after), allPositional);
+  if (!sameType(before.returns, after.returns))
+    found.push(harmless("type-changed", transition("the return type", before.returns, after.returns)));
+  return found;
+}
+
+export function compareOverloads(old: ApiObject<FunctionDefinition>, now: ApiObject<FunctionDefinition>): Finding[] {
+  const [before, after] = [old.definition.overloads, now.definition.overloads];
+  const lacks = (others: Signature[], compare: (other: Signature) => Finding[]): boolean =>
+    others.every((other) => compare(other).length > 0);
+  const gone = before.filter((overload) => lacks(after, (other) => compareSignatures(old, overload, now, other)));
+  const fresh = after.filter((overload) => lacks(before, (other) => compareSignatures(old, other, now, overload)));
+  const shown = (object: ApiObject, overload: Signature): string =>
+    quoted(
+      `(${passedParameters(object, overload)
+        .map(({ name, annotation }) => (annotation ? `${name}: ${annotation}` : name))
+        .join(", ")})`,
+    );
+  // As many as before: they were edited, and the implementation tells whether that breaks a caller.
+  if (gone.length === fresh.length) {
+    const hasImplementation =
+      !after.includes(now.definition.signature) && !/overload/.test(now.definition.signature.decorators.join());
+    const edits = gone.flatMap((overload, index) => compareSignatures(old, overload, now, fresh[index] as Signature));
+    return hasImplementation && edits.length > 0 ? [harmless("type-changed", "its overloads changed")] : edits;
+  }
+  if (gone.length < fresh.length)
+    return [
+      harmless(
+        "overload-added",
+        fresh.length === 1 && fresh[0] ? `new overload ${shown(now, fresh[0])}` : "new overloads",
+      ),
+    ];
+  return gone
+    .slice(fresh.length)
+    .map((overload) => breaking("overload-removed", `the overload ${shown(old, overload)} was removed`));
+}
+
+function compareFunctions(old: ApiObject<FunctionDefinition>, now: ApiObject<FunctionDefinition>): Finding[] {
+  const [before, after] = [old.definition.signature, now.definition.signature];
+  const found: Finding[] = [];
+  if (old.parent && now.parent && methodKind(before) !== methodKind(after)) {
+    // A class method and a static one are called alike.
+    found.push(
+      kindChange(kindName(old), kindName(now), methodKind(before) === "method" || methodKind(after) === "method"),
+    );
+  }
+  if (before.async !== after.async)
+    found.push(breaking("async-changed", after.async ? "is now `async`" : "is no longer `async`"));
+  const onlyOverloads = [before, after].some(({ decorators }) =>
+    decorators.some((decorator) => decorator.endsWith("overload")),
+  );
+  const hadOverloads = old.definition.overloads.length > 0 && now.definition.overloads.length > 0;
+  return [
+    ...found,
+    ...(onlyOverloads && hadOverloads ? [] : compareSignatures(old, before, now, after)),
+    ...compareOverloads(old, now),
+  ];
+}
+
+function compareVariables(before: VariableDefinition, after: VariableDefinition): Finding[] {
+  const found: Finding[] = [];
+  if (!sameType(before.annotation, after.annotation))
+    found.push(harmless("type-changed", transition("its type", before.annotation, after.annotation)));
+  const [was, is] = [fieldDefault(before), fieldDefault(after)];
+  // What a constructor stores is its body, and a version is meant to change.
+  const tells = !before.instance && !after.instance && !/^_*version(?:_info|_tuple)?_*$/i.test(after.name);
+  if (tells && !sameValue(was, is)) found.push(harmless("value-changed", transition("its value", was, is)));
+  return found;
+}
+
+function compareAlike(old: ApiObject, now: ApiObject): Finding[] {
+  if (isA(old, "function") && isA(now, "function")) return compareFunctions(old, now);
+  const [before, after] = [old.definition, now.definition];
+  if (before.kind === "variable" && after.kind === "variable") return compareVariables(before, after);
+  if (before.kind === "type-alias" && after.kind === "type-alias") {
+    return sameType(before.value, after.value)
+      ? []
+      : [harmless("type-changed", transition("its value", before.value, after.value))];
+  }
+  if (before.kind !== "property" || after.kind !== "property") return [];
+  const found: Finding[] = [];
+  const hadSetter = before.writable && !before.decorators.some((decorator) => /cache|lazy|memo|reify/i.test(decorator));
+  if (hadSetter && !after.writable) found.push(breaking("setter-removed", "can no longer be set"));
+  if (!before.writable && after.writable) found.push(harmless("setter-added", "can now be set"));
+  if (before.deletable && !after.deletable) found.push(breaking("setter-removed", "can no longer be deleted"));
+  if (!sameType(before.annotation, after.annotation))
+    found.push(harmless("type-changed", transition("its type", before.annotation, after.annotation)));
+  return found;
+}
+
+export function compareDefinitions(old: ApiObject, now: ApiObject): Finding[] {
+  if (old.definition === now.definition) return [];
+  const found = old.definition.kind === now.definition.kind ? compareAlike(old, now) : [compareKinds(old, now)];
+  return isDeprecated(now.definition) && !isDeprecated(old.definition)
+    ? [...found, harmless("deprecated", "is now deprecated")]
+    : found;
+}

@@ -1,0 +1,136 @@
+import type { Parameter } from "../model/module.js";
+import { starredName } from "../render/signatures.js";
+import { breaking, type Finding, harmless, quoted, transition } from "./finding.js";
+import { sameType, sameValue } from "./spelling.js";
+
+const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
+const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";
+const isStarred = (parameter: Parameter): boolean => !isPositional(parameter) && !isNamed(parameter);
+
+/** Before `/`, a leading double underscore marked a parameter as positional-only. */
+function withConventions(parameters: Parameter[], allPositional: boolean): Parameter[] {
+  const isPositionalOnly = ({ name, kind }: Parameter): boolean =>
+    kind === "ordinary" && (allPositional || /^__.*[^_]$/.test(name));
+  return parameters.map((parameter) =>
+    isPositionalOnly(parameter) ? { ...parameter, kind: "positional-only" } : parameter,
+  );
+}
+
+/** Pairs by name; then what is left by position, which is how positional-only and renamed parameters are found. */
+function pair(before: Parameter[], after: Parameter[]): Map<Parameter, Parameter> {
+  const pairs = new Map<Parameter, Parameter>();
+  const free = new Set(after);
+  const join = (old: Parameter, now: Parameter | undefined): void => {
+    if (now && !pairs.has(old) && free.delete(now)) pairs.set(old, now);
+  };
+  for (const old of before.filter(isStarred))
+    join(
+      old,
+      after.find(({ kind }) => kind === old.kind),
+    );
+  for (const old of before.filter(isNamed))
+    join(
+      old,
+      after.find((now) => now.name === old.name && !isStarred(now)),
+    );
+  const positionalOnly = before.filter(({ kind }) => kind === "positional-only");
+  const swapped = positionalOnly.every((old) =>
+    after.slice(0, positionalOnly.length).some(({ name }) => name === old.name),
+  );
+  for (const old of swapped ? [] : positionalOnly)
+    join(
+      old,
+      after.find((now) => now.name === old.name && isPositional(now)),
+    );
+  for (const [index, old] of before.entries()) {
+    const now = after[index];
+    if (now && isPositional(old) && isPositional(now)) join(old, now);
+  }
+  return pairs;
+}
+
+function removal(old: Parameter, position: number, after: Parameter[]): Finding {
+  const name = quoted(starredName(old));
+  const takesKeyword = !isNamed(old) || after.some(({ kind }) => kind === "keywords");
+  const takesPosition =
+    !isPositional(old) ||
+    (after.some(({ kind }) => kind === "variadic") && position >= after.filter(isPositional).length);
+  if (isStarred(old)) return breaking("parameter-removed", `parameter ${name} was removed`);
+  if (takesKeyword && takesPosition)
+    return harmless("parameter-removed", `${name} is no longer named, but is still accepted`);
+  if (isNamed(old) && takesKeyword) return breaking("parameter-removed", `${name} can no longer be passed by position`);
+  // An underscore marks an optional parameter as the library's own.
+  const isPrivate = old.name.startsWith("_") && old.default !== undefined && !after[position];
+  return (isPrivate || (old.name.startsWith("_") && old.kind === "keyword-only") ? harmless : breaking)(
+    "parameter-removed",
+    `parameter ${name} was removed`,
+  );
+}
+
+function changes(old: Parameter, now: Parameter, from: number, to: number, takesKeywords: boolean): Finding[] {
+  const name = quoted(starredName(now));
+  const found: Finding[] = [];
+  if (isNamed(old) && old.name !== now.name) {
+    const stillWorks = (takesKeywords && now.default !== undefined) || old.name.startsWith("_");
+    found.push(
+      (stillWorks ? harmless : breaking)("parameter-renamed", `parameter ${quoted(old.name)} was renamed to ${name}`),
+    );
+  }
+  if (old.kind !== now.kind) {
+    const widened = now.kind === "ordinary";
+    found.push(
+      widened
+        ? harmless("parameter-kind-changed", `${name} is no longer ${old.kind}`)
+        : breaking("parameter-kind-changed", `${name} is now ${now.kind}`),
+    );
+  }
+  if (isPositional(old) && isPositional(now) && from !== to) {
+    const isPrivate = old.name.startsWith("_") && old.default !== undefined;
+    found.push(
+      (isPrivate ? harmless : breaking)("parameter-moved", `${name} moved from position ${from + 1} to ${to + 1}`),
+    );
+  }
+  if (old.default !== undefined && now.default === undefined)
+    found.push(breaking("parameter-required", `${name} is now required`));
+  else if (old.default === undefined && now.default !== undefined)
+    found.push(harmless("parameter-optional", `${name} is now optional`));
+  else if (!sameValue(old.default, now.default))
+    found.push(harmless("default-changed", transition(`the default of ${name}`, old.default, now.default)));
+  const optionalByDefault = ({ annotation, default: value }: Parameter): string | undefined =>
+    annotation && value === "None" && old.default === now.default ? `${annotation} | None` : annotation;
+  if (!sameType(optionalByDefault(old), optionalByDefault(now)))
+    found.push(harmless("type-changed", transition(`the type of ${name}`, old.annotation, now.annotation)));
+  return found;
+}
+
+function addition(now: Parameter, before: Parameter[]): Finding {
+  const name = quoted(starredName(now));
+  if (isStarred(now)) return harmless("parameter-added", `new parameter ${name}`);
+  // What passed everything on may only have been spelled out.
+  const tookAnything = before.some(({ kind }) => kind === "variadic") && before.some(({ kind }) => kind === "keywords");
+  if (now.default === undefined)
+    return (tookAnything ? harmless : breaking)("parameter-added", `new required parameter ${name}`);
+  const takesFromVariadic = isPositional(now) && before.some(({ kind }) => kind === "variadic") && !tookAnything;
+  return takesFromVariadic
+    ? breaking("parameter-added", `new parameter ${name} takes an argument that went to the variadic one`)
+    : harmless("parameter-added", `new optional parameter ${name}`);
+}
+
+/** What changed for a caller. `allPositional` is for methods that Python itself calls, such as `__eq__`. */
+export function compareParameters(oldList: Parameter[], newList: Parameter[], allPositional = false): Finding[] {
+  const before = withConventions(oldList, allPositional);
+  const after = withConventions(newList, allPositional);
+  const pairs = pair(before, after);
+  const takesKeywords = after.some(({ kind }) => kind === "keywords");
+  const kept = new Set(pairs.values());
+  const found = before.flatMap((old, index) => {
+    const now = pairs.get(old);
+    return now ? changes(old, now, index, after.indexOf(now), takesKeywords) : [removal(old, index, after)];
+  });
+  // One insertion or removal shifts all that follow; the first says it.
+  const firstMove = found.find((finding) => finding.kind === "parameter-moved" && finding.breaking);
+  const moves = found.filter((finding) => finding.kind === "parameter-moved" && finding.breaking).length;
+  if (firstMove && moves > 1) firstMove.message += `, and ${moves - 1} more moved`;
+  const added = after.filter((now) => !kept.has(now)).map((now) => addition(now, before));
+  return [...found.filter((finding) => finding.kind !== "parameter-moved" || finding === firstMove), ...added];
+}

@@ -1,0 +1,74 @@
+import { isDunder } from "../model/names.js";
+import { type Api, documentedSources } from "../resolve/api.js";
+import { type ApiModule, type ApiObject, isA, type Target } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
+import { exportedTarget, extensionOf, type PublicPath, pathText, publicPaths } from "../resolve/public-paths.js";
+import { visibilityMark } from "../resolve/traits.js";
+
+/** One side of a comparison: what is public, whatever the pages are set to show. */
+export class Surface {
+  readonly project: Project;
+  readonly modules = new Map<string, ApiModule>();
+  /** The ways to import each object, shortest first. */
+  readonly paths: Map<ApiObject, PublicPath[]>;
+
+  constructor({ project }: Api) {
+    this.project = project;
+    for (const { name } of documentedSources(project.selection.modules, "public"))
+      this.modules.set(name, project.module(name) as ApiModule);
+    this.paths = publicPaths(project, [...this.modules.values()], (module) => this.names(module));
+  }
+
+  names(module: ApiModule): Set<string> {
+    return this.project.exports.public(module);
+  }
+
+  /** What code that imports a name would get, public or not, unless `__all__` disowns it. */
+  reach(moduleName: string, name: string): Target | undefined {
+    const module = this.project.module(moduleName);
+    if (!module) return undefined;
+    const declared = this.project.exports.declared(module);
+    if (declared && !declared.has(name) && !this.project.has(`${moduleName}.${name}`)) return undefined;
+    if (!this.names(module).has(name) && module.imports.get(name)?.typeOnly) return undefined;
+    // Listed in `__all__` but made at run time: it is there, though what it is cannot be known.
+    return (
+      exportedTarget(this.project, module, name) ??
+      (declared?.has(name) && this.isDynamic(module) ? { kind: "external", name } : undefined)
+    );
+  }
+
+  /** Whether a module may get names in a way that cannot be followed. */
+  isDynamic(module: ApiModule): boolean {
+    return (
+      module.members.has("__getattr__") || module.stars.some((star) => !this.project.imported(module, star.module))
+    );
+  }
+
+  /** The shortest public name of an object or member, if it has one. */
+  nameOf(object: ApiObject): string | undefined {
+    const path = this.paths.get(object)?.[0];
+    if (path || !object.parent) return path && pathText(path);
+    const outer = object.parent === extensionOf(object.module) ? object.module.name : this.nameOf(object.parent);
+    return outer && isPublicMember(object) ? `${outer}.${object.name}` : undefined;
+  }
+
+  /** The public members of a class, inherited ones too, or of a plugin's `extend`. */
+  members(owner: ApiObject): Map<string, ApiObject> {
+    const all = isA(owner, "class") ? this.project.hierarchy.members(owner) : new Map(owner.members);
+    for (const member of all.values()) if (!isPublicMember(member)) all.delete(member.name);
+    return all;
+  }
+}
+
+/** Special methods are API whether documented or not. The constructor is compared with its class. */
+function isPublicMember({ name, definition }: ApiObject): boolean {
+  const mark = visibilityMark(definition);
+  if (definition.hidden || mark) return !definition.hidden && mark === "public";
+  if (!isDunder(name)) return !name.startsWith("_");
+  const isMethod =
+    definition.kind === "function" ||
+    (definition.kind === "variable" &&
+      /^[\w.]*[a-z]\w*$/.test(definition.value ?? "") &&
+      !/^(?:True|False|None)$/.test(definition.value ?? ""));
+  return isMethod && !/^__(?:init|new|metaclass|slots|doc|module|name)__$/.test(name);
+}

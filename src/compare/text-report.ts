@@ -1,0 +1,46 @@
+import type { Report } from "../model/change.js";
+import { lineDiff } from "./line-diff.js";
+import { type Category, coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
+
+const TITLES: Record<Category, string> = {
+  breaking: "Breaking",
+  added: "Added",
+  changed: "Changed",
+  docs: "Docstrings",
+};
+
+function section(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+/** The report for a terminal. */
+export function textReport(report: Report): string {
+  const categories = Object.entries(TITLES).flatMap(([category, title]) => {
+    const lines = groupsOf(report, category as Category).flatMap((group) => {
+      const [{ name, file, line, before = "", after = "" }] = group;
+      const place = file ? `  (${file}${line ? `:${line}` : ""})` : "";
+      if (category !== "docs") return [`${name}${sentenceOf(group)}${place}`];
+      return [
+        name + place,
+        ...lineDiff(before, after)
+          .split("\n")
+          .map((text) => `  ${text}`),
+      ];
+    });
+    return section(title, lines);
+  });
+  return [
+    tally(report),
+    `Suggested version bump: ${report.bump}. Documented: ${coverageChange(report)}.`,
+    ...categories,
+    ...section(
+      "Not compared",
+      report.notCompared.map(({ file, reason }) => `${file}: ${reason}`),
+    ),
+    ...section(
+      "Pages",
+      report.pages.map(({ status, path }) => `${status}: ${path}`),
+    ),
+    "",
+  ].join("\n");
+}

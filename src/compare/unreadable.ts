@@ -1,0 +1,53 @@
+import { headName } from "../extract/tokens.js";
+import type { UncomparedModule } from "../model/change.js";
+import { firstPart } from "../model/names.js";
+import { baseExpressions } from "../resolve/hierarchy.js";
+import { type ApiModule, type ApiObject, absoluteName, fileOf, isA } from "../resolve/objects.js";
+import type { Surface } from "./surface.js";
+
+/** The modules that cannot be read in full on one side or the other. Nothing that rests on them is compared. */
+export class Unreadable {
+  readonly modules = new Map<string, UncomparedModule>();
+
+  constructor(base: Surface, head: Surface) {
+    for (const side of [base, head]) {
+      for (const module of side.project.loadedModules().filter(({ syntax }) => syntax.state !== "whole")) {
+        const [problem] = module.syntax.problems;
+        const old = base.project.module(module.name);
+        const cause =
+          problem?.message.replace(/; (?:the rest|nothing in).*$|^not documented: /g, "") ?? "it cannot be read";
+        this.modules.set(module.name, {
+          module: module.name,
+          file: fileOf(module) ?? "",
+          reason: `${side === base ? "in the base, " : ""}${problem?.line ? `line ${problem.line}: ` : ""}${cause}`,
+          // Equal files are read once, and so share their syntax.
+          blocking: side === head && !module.source.excluded && old?.syntax !== module.syntax,
+        });
+      }
+    }
+  }
+
+  /** Whether a name of a module is defined in, or imported through, such a module. */
+  taints(side: Surface, module: ApiModule | undefined, name: string, seen = new Set<ApiModule>()): boolean {
+    if (!module || this.modules.size === 0 || seen.has(module)) return false;
+    if (this.modules.has(module.name)) return true;
+    seen.add(module);
+    const item = module.imports.get(name);
+    if (item && this.modules.has(`${absoluteName(module, item.module)}.${item.attribute}`)) return true;
+    const origins = item ? [item] : module.members.has(name) ? [] : module.stars;
+    return origins.some((origin) =>
+      this.taints(side, side.project.imported(module, origin.module), item?.attribute ?? name, seen),
+    );
+  }
+
+  taintsObject(side: Surface, object: ApiObject): boolean {
+    if (this.modules.size === 0) return false;
+    const lineage = isA(object, "class") ? side.project.hierarchy.lineage(object) : [];
+    return (
+      this.modules.has(object.module.name) ||
+      lineage.some(({ module, definition }) =>
+        baseExpressions(definition).some((base) => this.taints(side, module, firstPart(headName(base)))),
+      )
+    );
+  }
+}

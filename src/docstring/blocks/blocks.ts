@@ -1,0 +1,55 @@
+import { joinLines, runEnd, skipBlank } from "../lines.js";
+import { type Block, paragraph } from "../nodes.js";
+import type { BlockRule, Match, Reader } from "../reader.js";
+import { bareCode, codeIn, displayMath, doctest, fenced } from "./code.js";
+import { explicitMarkup, notes } from "./directives.js";
+import { bulletsOrNumbers, definitionList, fieldList, lettered, lineBlock } from "./lists.js";
+import { mkdocsBlock, quote, rule } from "./markdown.js";
+import { indented, readParagraph } from "./paragraphs.js";
+import { gridTable, pipeTable, simpleTable } from "./tables.js";
+import { hashTitle, underlinedTitle } from "./titles.js";
+
+/** Tried in order on a block's first line; a paragraph is what none of them takes. */
+const RULES: BlockRule[] = [
+  indented,
+  doctest,
+  underlinedTitle,
+  fenced,
+  notes,
+  explicitMarkup,
+  mkdocsBlock,
+  displayMath,
+  gridTable,
+  simpleTable,
+  pipeTable,
+  rule,
+  hashTitle,
+  bulletsOrNumbers,
+  lettered,
+  fieldList,
+  quote,
+  lineBlock,
+  bareCode,
+  definitionList,
+];
+
+/** With no markup at all, only doctests and indented text keep their shape. */
+function readPlain(lines: string[], index: number, reader: Reader): Match<Block> {
+  const end = runEnd(lines, index + 1, (line) => line.startsWith(">>>"));
+  const chunk = lines.slice(index, end);
+  if (chunk.some((line) => line.startsWith(" "))) return { nodes: codeIn(chunk, ""), end };
+  return doctest(lines, index, reader) ?? { nodes: [paragraph(reader.inline(joinLines(chunk)))], end };
+}
+
+/** Reads the blocks of reST, Markdown and epytext alike. */
+export function readBlocks(lines: string[], reader: Reader): Block[] {
+  const blocks: Block[] = [];
+  for (let index = skipBlank(lines, 0); index < lines.length; ) {
+    let match = reader.context.style === "plain" ? readPlain(lines, index, reader) : undefined;
+    for (let tried = 0; !match && tried < RULES.length; tried++) match = RULES[tried]?.(lines, index, reader);
+    match ??= readParagraph(lines, index, reader);
+    for (const node of match.nodes) if (node.type !== "paragraph" || node.children.length > 0) blocks.push(node);
+    index = skipBlank(lines, match.end);
+  }
+  return blocks;
+}

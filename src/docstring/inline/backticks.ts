@@ -1,0 +1,76 @@
+import { code, type Inline, linked, phrasing } from "../nodes.js";
+import { type Match, normaliseLabel, type Reader } from "../reader.js";
+import type { Cursor, InlineRule } from "./cursor.js";
+import { addressOf, crossReference, isWebAddress, linkTo, splitTarget } from "./references.js";
+import { readRole } from "./roles.js";
+
+const RUN = /`+/y;
+const ROLE = /:([a-z][\w+.-]{0,40}(?::[a-z][\w+.-]{0,40}){0,3}): ?(?=`)/iy;
+const SUFFIX = /(__?)(?![\p{L}\p{N}])|:([a-z][\w-]*):(?![\w`])/uy;
+const CLOSING_RUNS = [/(?<!`)`(?!`)/g, /(?<!`)``(?!`)|``(?=[\s,.;:)]|$)/g, /(?<!`)```(?!`)/g, /(?<!`)````(?!`)/g];
+/** SymPy and others make math the default role; commands like these tell it from a pattern or a path. */
+const LATEX =
+  /\\(?:[dt]?frac|sum|prod|int|sqrt|math\w+|operatorname|left|[lc]?dots|cdot|times|infty|partial|nabla|[lgn]eq?|in|to|mapsto|\w*arrow|sub\w+|otimes|oplus|circ|pm|equiv|log|sin|cos|exp|hat|bar|overline|[lr]angle|alpha|beta|[gG]amma|[dD]elta|(?:var)?epsilon|zeta|eta|[tT]heta|kappa|[lL]ambda|mu|nu|xi|[pP]i|rho|[sS]igma|tau|(?:var)?[pP]hi|chi|[pP]si|[oO]mega)(?![a-zA-Z\\])|[\w)][_^]\{[^{}]*[-+,\\][^{}]*\}/;
+
+function readSpan(cursor: Cursor, index: number): { content: string; ticks: number; end: number } | undefined {
+  const ticks = cursor.match(RUN, index)?.[0].length ?? 0;
+  const closer = CLOSING_RUNS[ticks - 1];
+  const close = closer ? cursor.find(closer, index + ticks + 1) : -1;
+  if (close < 0) return undefined;
+  const content = cursor.text.slice(index + ticks, close).trim();
+  return content ? { content, ticks, end: close + ticks } : undefined;
+}
+
+/** The address that a reST reference names, through any targets that only point to others. */
+export function namedAddress(reader: Reader, name: string): string | undefined {
+  let address = name === "_" ? reader.targets.get("_")?.shift() : reader.targets.get(normaliseLabel(name))?.[0];
+  if (address?.endsWith("_") && !isWebAddress(address)) {
+    address = reader.targets.get(normaliseLabel(address.slice(0, -1).replaceAll("`", "")))?.[0];
+  }
+  return address;
+}
+
+function hyperlink(reader: Reader, content: string, anonymous: boolean): Inline[] {
+  const { title, target } = splitTarget(content);
+  if (target === content)
+    return linkTo(reader, namedAddress(reader, anonymous ? "_" : content) ?? "", phrasing(content));
+  const address =
+    target.endsWith("_") && !isWebAddress(target) ? (namedAddress(reader, target.slice(0, -1)) ?? "") : target;
+  if (title && !anonymous) reader.targets.set(normaliseLabel(title), [address]);
+  return linkTo(reader, address, phrasing(title));
+}
+
+function interpreted(reader: Reader, content: string, ticks: number): Inline[] {
+  if (ticks === 1 && reader.context.style !== "markdown") {
+    if (LATEX.test(content) && !/^[A-Z]:\\|["']/.test(content)) return [{ type: "inlineMath", value: content }];
+    if (/^~\.?\w+(?:\.\w+)+$|^~\.\w+$|\s<https?:[^<>]+>$/.test(content)) return crossReference(reader, content);
+  }
+  return linked(/^[~.]/.test(content) ? undefined : addressOf(reader, content, "casual"), code(content));
+}
+
+/** Code spans and literals, and what reST writes in backticks: links and default roles. */
+export const backticks: InlineRule = (cursor, index) => {
+  const span = readSpan(cursor, index);
+  // In `old quoting', the backtick opens nothing.
+  if (
+    !span ||
+    (span.ticks === 1 &&
+      /^[^\s'"([]+'(?:\s|[,.;]\s)/.test(span.content) &&
+      !cursor.text.startsWith("`", span.end) &&
+      cursor.isWordAt(span.end))
+  ) {
+    const run = cursor.match(RUN, index)?.[0] ?? "`";
+    return { nodes: phrasing(run), end: index + run.length };
+  }
+  const { reader } = cursor;
+  const [suffix = "", underscores, role] = (span.ticks === 1 && cursor.match(SUFFIX, span.end)) || [];
+  const end = span.end + suffix.length;
+  if (underscores) return { nodes: hyperlink(reader, span.content, underscores === "__"), end };
+  return { nodes: role ? readRole(role, span.content, reader) : interpreted(reader, span.content, span.ticks), end };
+};
+
+export function role(cursor: Cursor, index: number): Match<Inline> | undefined {
+  const [prefix, name] = cursor.match(ROLE, index) ?? [];
+  const span = prefix && readSpan(cursor, index + prefix.length);
+  return name && span ? { nodes: readRole(name, span.content, cursor.reader), end: span.end } : undefined;
+}

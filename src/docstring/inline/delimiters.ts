@@ -1,0 +1,71 @@
+import { phrasing, strong } from "../nodes.js";
+import type { InlineRule } from "./cursor.js";
+
+const AFTER = String.raw`(?=$|[\s.,:;!?)\]}"'’”/\\—–-])`;
+const OPENER = /(?<=^|[\s([{"'‘“/:—–-])(\*{1,3}|_{1,2}|~~)(?=[^\s*_~.,)/])/y;
+const CLOSERS = new Map(
+  ["*", "**", "***", "_", "__", "~~"].map((marker) => {
+    const mark = `\\${marker.charAt(0)}`.replace(/\\([_~])/, "$1");
+    return [marker, new RegExp(`(?<=[^\\s\\\\${mark}])${mark.repeat(marker.length)}${AFTER}`, "g")];
+  }),
+);
+const MATH_CLOSER = /(?<=[^\s\\$])\$(?![\w${(])/g;
+const MAX_LENGTH = 1000;
+
+/** Emphasis only where both markers stand at the edges of words, so that `*args` and `a*b*c` stay as typed. */
+export const emphasis: InlineRule = (cursor, index) => {
+  const marker = cursor.match(OPENER, index)?.[1] ?? "";
+  const closer = CLOSERS.get(marker);
+  const close = closer ? cursor.find(closer, index + marker.length) : -1;
+  if (close < 0 || close - index > MAX_LENGTH) return undefined;
+  const content = cursor.text.slice(index + marker.length, close);
+  const splitsCode = (content.match(/`+/g)?.length ?? 0) % 2 === 1;
+  const opensAgain =
+    content.includes(` ${marker}`) && new RegExp(`\\s[${marker.charAt(0)}]{${marker.length}}\\w`).test(content);
+  // `__init__`, `_private and class_` and `*args or x*` are names.
+  const isName = marker.startsWith("_")
+    ? /_/.test(content) || (marker === "__" && !content.includes(" "))
+    : /^(?:args|kw\w*)\W/.test(content);
+  if (splitsCode || opensAgain || isName) return undefined;
+  const children = cursor.reader.inline(content);
+  const end = close + marker.length;
+  if (marker === "~~") return { nodes: [{ type: "delete", children }], end };
+  if (marker.length === 1) return { nodes: [{ type: "emphasis", children }], end };
+  return { nodes: [marker.length === 2 ? strong(children) : strong({ type: "emphasis", children })], end };
+};
+
+/** `$x$` and `$$x$$`, but not `$5 or $6`, nor `$HOME/$USER`. */
+export const dollarMath: InlineRule = (cursor, index) => {
+  const { text } = cursor;
+  const width = text[index + 1] === "$" ? 2 : 1;
+  if (cursor.isWordAt(index - 1) || (width === 1 && /[\s,.)]/.test(text.charAt(index + 1)))) return undefined;
+  const close = width === 2 ? cursor.find("$$", index + 3) : cursor.find(MATH_CLOSER, index + 2);
+  if (close < 0 || cursor.find("$", index + width) < close) return undefined;
+  const value = text.slice(index + width, close).trim();
+  if (!value || value.includes("`") || /^\d[\d.,]* [a-z]{2}|^["']/.test(value)) return undefined;
+  return { nodes: [{ type: "inlineMath", value }], end: close + width };
+};
+
+/** Only what would be markup is unescaped: `C:\temp` and `\d+` keep their backslashes. */
+export const backslash: InlineRule = (cursor, index) => {
+  const { text } = cursor;
+  const next = text.charAt(index + 1);
+  if (next === "(") {
+    const close = cursor.find("\\)", index + 3);
+    const value = close < 0 || close - index > MAX_LENGTH ? "" : text.slice(index + 2, close).trim();
+    return /^[\w\\]/.test(value) && !value.includes("`")
+      ? { nodes: [{ type: "inlineMath", value }], end: close + 2 }
+      : undefined;
+  }
+  // reST's way to put markup right beside a word.
+  if (
+    next === " " &&
+    (/[`*|]/.test(text.charAt(index - 1)) || /^(?:[`*]|:\w+:`)/.test(text.slice(index + 2, index + 20)))
+  ) {
+    return { nodes: [], end: index + 2 };
+  }
+  if (next === "\\") return { nodes: phrasing("\\\\"), end: index + 2 };
+  if (/[`*]/.test(text.charAt(index - 1)) && /[a-z]/.test(next)) return { nodes: [], end: index + 1 };
+  const isPath = /(?:^|\s)[A-Za-z]:(?:\\\S*)?$/.test(text.slice(Math.max(index - 200, 0), index));
+  return next && "*_`|[]<>#$~".includes(next) && !isPath ? { nodes: phrasing(next), end: index + 2 } : undefined;
+};

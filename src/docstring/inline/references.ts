@@ -1,0 +1,51 @@
+import { isDottedName, lastPart } from "../../model/names.js";
+import { code, type Inline, link, linked, phrasing } from "../nodes.js";
+import type { Certainty, Reader } from "../reader.js";
+
+const WEB_ADDRESS = /^(?:(?:https?|ftp):\/\/[^\s/]|mailto:\S)/i;
+
+export function isWebAddress(address: string): boolean {
+  return WEB_ADDRESS.test(address);
+}
+
+/** Splits `title <target>`. */
+export function splitTarget(content: string): { title?: string; target: string } {
+  const open = content.lastIndexOf("<");
+  if (open < 0 || !content.endsWith(">")) return { target: content.trim() };
+  return { title: content.slice(0, open).trim() || undefined, target: content.slice(open + 1, -1).replace(/\s+/g, "") };
+}
+
+export function addressOf(reader: Reader, written: string, certainty: Certainty): string | undefined {
+  const name = written.replace(/^[~.]+/, "").replace(/\(.*\)$/, "");
+  return isDottedName(name) ? reader.context.resolve(name, certainty) : undefined;
+}
+
+/** A cross-reference as Sphinx and Epydoc write it: `name`, `~a.name`, `.name`, `!name` or `title <name>`. */
+export function crossReference(reader: Reader, content: string): Inline[] {
+  const { title, target } = splitTarget(content);
+  const address = isWebAddress(target) ? target : addressOf(reader, target, "explicit");
+  if (title)
+    return linked(address, /\s/.test(title) ? reader.inline(title) : code(title.replace(/^[CIB]\{(.*)\}$/, "$1")));
+  const shown = target.replace(/^[!~.]+(?=[\w])/, "");
+  return linked(address, code(/^!?~/.test(target) ? lastPart(shown) : shown));
+}
+
+/** A link to wherever a docstring points. One that cannot work from the page shows its label and address as text. */
+export function linkTo(reader: Reader, address: string, label: Inline[]): Inline[] {
+  if (isWebAddress(address)) return [link(address, label.length > 0 ? label : address)];
+  if (address.startsWith("www.")) return [link(`https://${address}`, label.length > 0 ? label : address)];
+  const own = addressOf(reader, address, "explicit");
+  if (own) return [link(own, label.length > 0 ? label : code(address))];
+  if (label.length === 0) return phrasing(code(address));
+  return address === "" || address.startsWith("#") ? label : phrasing(label, " (", code(address), ")");
+}
+
+export function image(reader: Reader, address: string, alt: string): Inline[] {
+  return /^https?:\/\//.test(address) ? [{ type: "image", url: address, alt }] : linkTo(reader, address, phrasing(alt));
+}
+
+/** The mark of a footnote or citation, linked to it if the docstring has it. */
+export function noteMark(reader: Reader, label: string): Inline[] {
+  const anchor = reader.notes.get(label.toLowerCase());
+  return linked(anchor && `#${anchor}`, `[${label.replace(/^#(?=.)/, "")}]`);
+}

@@ -1,0 +1,163 @@
+/** The mdast nodes that docstrings add, and short ways to build the common ones. */
+
+import type {
+  BlockContent,
+  Code,
+  InlineCode,
+  Link,
+  List,
+  Literal,
+  Paragraph,
+  Parent,
+  PhrasingContent,
+  Strong,
+  Table,
+  Text,
+} from "mdast";
+
+export type Block = BlockContent;
+export type Inline = PhrasingContent;
+export type AlertKind = "note" | "tip" | "important" | "warning" | "caution";
+
+export interface Admonition extends Parent {
+  type: "admonition";
+  alert: AlertKind;
+  /** Where it says more than the kind does, such as "Todo". */
+  title?: string;
+  children: Block[];
+}
+
+export interface MathBlock extends Literal {
+  type: "math";
+}
+
+export interface InlineMath extends Literal {
+  type: "inlineMath";
+}
+
+declare module "mdast" {
+  interface BlockContentMap {
+    admonition: Admonition;
+    math: MathBlock;
+  }
+  interface PhrasingContentMap {
+    inlineMath: InlineMath;
+  }
+  interface RootContentMap {
+    admonition: Admonition;
+    math: MathBlock;
+    inlineMath: InlineMath;
+  }
+}
+
+type Inlines = Inline | string | undefined | Inlines[];
+
+/** Flattens its parts into phrasing, with neighbouring text joined so that it is escaped as one. */
+export function phrasing(...parts: Inlines[]): Inline[] {
+  const nodes: Inline[] = [];
+  const add = (part: Inlines): void => {
+    if (!part) return;
+    if (Array.isArray(part)) {
+      for (const inner of part) add(inner);
+      return;
+    }
+    const node = typeof part === "string" ? text(part) : part;
+    const last = nodes.at(-1);
+    if ((node.type === "text" || node.type === "inlineCode") && last?.type === node.type) {
+      nodes[nodes.length - 1] = { type: node.type, value: last.value + node.value };
+    } else if (!("value" in node) || node.value !== "") {
+      nodes.push(node);
+    }
+  };
+  add(parts);
+  return nodes;
+}
+
+export function joinInlines(parts: Inlines[], separator: string): Inline[] {
+  return phrasing(parts.map((part, index) => (index === 0 ? part : [separator, part])));
+}
+
+export function text(value: string): Text {
+  return { type: "text", value };
+}
+
+export function code(value: string): InlineCode {
+  return { type: "inlineCode", value };
+}
+
+export function strong(...children: Inlines[]): Strong {
+  return { type: "strong", children: phrasing(children) };
+}
+
+export function link(url: string, ...children: Inlines[]): Link {
+  return { type: "link", url, children: withoutLinks(phrasing(children)) };
+}
+
+export function withoutLinks(nodes: Inline[]): Inline[] {
+  if (!nodes.some((node) => "children" in node)) return nodes;
+  return phrasing(
+    nodes.map((node) => {
+      if (node.type === "link") return node.children;
+      return "children" in node ? { ...node, children: withoutLinks(node.children) } : node;
+    }),
+  );
+}
+
+/** A link if there is somewhere to link to, else the label alone. */
+export function linked(url: string | undefined, ...label: Inlines[]): Inline[] {
+  return url === undefined ? phrasing(label) : [link(url, label)];
+}
+
+export function paragraph(...children: Inlines[]): Paragraph {
+  return { type: "paragraph", children: phrasing(children) };
+}
+
+export function codeBlock(value: string, lang?: string): Code {
+  return { type: "code", lang, value };
+}
+
+export function list(items: Block[][], start?: number): List {
+  const isTight = (blocks: Block[]): boolean =>
+    blocks.length < 2 || (blocks.length === 2 && blocks[1]?.type === "list");
+  return {
+    type: "list",
+    ordered: start !== undefined,
+    start,
+    spread: !items.every(isTight),
+    children: items.map((children) => ({ type: "listItem", spread: !isTight(children), children })),
+  };
+}
+
+export function table(rows: Inlines[][], align?: Table["align"]): Table {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const children = rows.map((row, index) => ({
+    type: "tableRow" as const,
+    // Cells beyond the header's would not be shown.
+    children: Array.from({ length: index === 0 ? width : row.length }, (_, column) => ({
+      type: "tableCell" as const,
+      children: phrasing(row[column]),
+    })),
+  }));
+  return { type: "table", align, children };
+}
+
+/** Puts a lead-in at the start of the first paragraph, or above blocks that start with something else. */
+export function ledBy(lead: Inlines, separator: string, blocks: Block[]): Block[] {
+  const [first, ...rest] = blocks;
+  const start = phrasing(lead);
+  if (start.length === 0) return blocks;
+  return first?.type === "paragraph"
+    ? [paragraph(start, separator, first.children), ...rest]
+    : [paragraph(start), ...blocks];
+}
+
+/** The text of blocks that are all paragraphs, as it fits a table's cell. */
+export function asPhrasing(blocks: Block[]): Inline[] | undefined {
+  const paragraphs = blocks.filter((block) => block.type === "paragraph");
+  return paragraphs.length === blocks.length
+    ? joinInlines(
+        paragraphs.map(({ children }) => children),
+        " ",
+      )
+    : undefined;
+}

@@ -1,0 +1,46 @@
+import type { Settings } from "../options/options.js";
+import type { Block, Inline } from "./nodes.js";
+
+/** How sure it is that a name is meant as a reference: a role is, a type may be, a name in backticks may not. */
+export type Certainty = "explicit" | "type" | "casual";
+
+/** What a docstring needs to know about the page that it goes on. */
+export interface DocContext {
+  style: Settings["docstringStyle"];
+  /** The address of the project's own object of that name. */
+  resolve(name: string, certainty: Certainty): string | undefined;
+  /** A new anchor on the page for a footnote, if the page can have one. */
+  anchor(label: string): string | undefined;
+  /** The text is a module's, whose titles are headings rather than labels of sections. */
+  isPageText?: boolean;
+}
+
+/** The state of reading one docstring, through which rules reach each other. */
+export interface Reader {
+  context: DocContext;
+  /** Braces after a capital are epytext's even inside a word. */
+  isEpytext: boolean;
+  /** Link targets by normalised name; `_` holds the anonymous ones in order. */
+  targets: Map<string, string[]>;
+  substitutions: Map<string, string>;
+  /** The anchor of each footnote and citation that the docstring defines. */
+  notes: Map<string, string | undefined>;
+  /** Kinds of title underline in order of first use, which is the order of their levels. */
+  titleStyles: string[];
+  /** Inside a section of examples, where bare code is likely. */
+  inExamples: boolean;
+  blocks(lines: string[]): Block[];
+  inline(text: string): Inline[];
+}
+
+/** What a rule read, and the index at which reading goes on. */
+export interface Match<Node> {
+  nodes: Node[];
+  end: number;
+}
+
+export type BlockRule = (lines: string[], index: number, reader: Reader) => Match<Block> | undefined;
+
+export function normaliseLabel(label: string): string {
+  return label.trim().replace(/\s+/g, " ").toLowerCase();
+}

@@ -1,0 +1,119 @@
+import { fenceEnd } from "../blocks/code.js";
+import { type Title, titleAt } from "../blocks/titles.js";
+import { dedent, hanging, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
+import type { Reader } from "../reader.js";
+import { type DocEntry, RESULT_ROLES, type Role, type Section } from "../sections.js";
+import { looksLikeType, readType } from "../types.js";
+import { label, NAMES, proseSection, type StyleRule, splitNames, titleKind } from "./headers.js";
+import { seeAlso } from "./see-also.js";
+
+const NAMED = new RegExp(String.raw`^(${NAMES}|\(${NAMES}\))(?: *:(?![\w:]+:\x60|//|:) *(.*)| +(\(.*\)):?)?$`, "u");
+
+type Head = Pick<DocEntry, "names" | "type" | "optional" | "default"> & { text?: string };
+
+function sectionTitleAt(lines: string[], index: number): Title | undefined {
+  const title = titleAt(lines, index);
+  if (!title || title.end !== index + 2) return undefined;
+  const text = title.text.replace(/ ?:$/, "");
+  // Pretty-printed fractions in a doctest's output look like titles too.
+  return titleKind(text) || !lines[index - 1] ? { ...title, text } : undefined;
+}
+
+export function hasNumpySection(lines: string[]): boolean {
+  return lines.some(
+    (line, index) => /^[-=]{3}/.test(line) && titleKind(sectionTitleAt(lines, index - 1)?.text ?? "") !== undefined,
+  );
+}
+
+function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Head | undefined {
+  if (role === "methods" && /^\w+\(.*\)$/.test(line)) return { names: [line] };
+  const takesNames = !RESULT_ROLES.includes(role) && role !== "raises" && role !== "warns";
+  const [, names, afterColon, inParentheses] = NAMED.exec(line) ?? [];
+  const rest = afterColon ?? inParentheses?.slice(1, -1);
+  if (names && (role === "raises" || role === "warns") && inParentheses === undefined)
+    return { names: [], ...readType(names, reader), text: rest };
+  if (names && (takesNames || afterColon !== undefined)) {
+    // With nothing below it, a sentence after the colon is the description.
+    const isType =
+      rest &&
+      (hasBody
+        ? !/\w\. [A-Z]/.test(rest) && rest.split(" ").length < 16
+        : looksLikeType(rest) || (/\b(?:optional|default)\b/.test(rest) && rest.split(" ").length < 9));
+    return {
+      names: splitNames(names.replace(/^\((.*)\)$/, "$1")),
+      ...(isType ? readType(rest, reader) : { text: rest }),
+    };
+  }
+  const isType =
+    !takesNames &&
+    !/^(?:[-*] |\.\. |>>>)|[.:]$/.test(line) &&
+    (looksLikeType(line) || (hasBody && line.split(" ").length < 10));
+  return isType ? { names: [], ...readType(line, reader) } : undefined;
+}
+
+function readEntries(role: Role, body: string[], offset: number, reader: Reader): Section[] {
+  const entries: DocEntry[] = [];
+  let proseStart: number | undefined;
+  const takeProse = (end: number): DocEntry["description"] => {
+    const blocks = proseStart === undefined ? [] : reader.blocks(body.slice(proseStart, end));
+    proseStart = undefined;
+    return blocks;
+  };
+  for (let index = skipBlank(body, 0); index < body.length; ) {
+    // A long type wraps after a comma or a backslash.
+    let headEnd = index + 1;
+    while (/ : .*(?:,|\\|\bor)$/.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6)
+      headEnd++;
+    const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, "")));
+    let end = indentedEnd(body, headEnd);
+    const head = body[index]?.startsWith(" ") ? undefined : headOf(role, line, end > headEnd, reader);
+    if (head) {
+      const description = takeProse(index);
+      if (description.length > 0) entries.push({ names: [], description, offset });
+      const { text = "", ...entry } = head;
+      if (text && end === headEnd) end = runEnd(body, end, (next) => NAMED.test(next) || !/^[a-z(`]/.test(next));
+      entries.push({
+        ...entry,
+        description: reader.blocks(hanging(text, body.slice(headEnd, end))),
+        offset: offset + index,
+      });
+    } else {
+      proseStart ??= index;
+      end =
+        fenceEnd(body, index) ??
+        indentedEnd(
+          body,
+          runEnd(body, index + 1, (next) => /^[\w*]+ : /.test(next)),
+        );
+    }
+    index = skipBlank(body, end);
+  }
+  const blocks = takeProse(body.length);
+  if (entries.length === 0)
+    return [{ role, entries: blocks.length > 0 ? [{ names: [], description: blocks, offset }] : [] }];
+  return [
+    { role, entries },
+    { role: "text", blocks },
+  ];
+}
+
+/** Underlined titles, each of which runs to the next. */
+export const numpy: StyleRule = (lines, index, reader) => {
+  const title = sectionTitleAt(lines, index);
+  if (!title) return undefined;
+  const kind = titleKind(title.text);
+  const isList = kind !== undefined && kind !== "prose" && kind !== "remark";
+  if (!isList && reader.context.isPageText) return undefined;
+  if (!kind) return { nodes: [{ role: "text", blocks: [label(title.text, reader)] }], end: title.end };
+
+  let end = title.end;
+  const isField = (at: number): boolean =>
+    !lines[at - 1] && /^[:@](?:param|returns?|rtype|raises?)\b.*:/.test(lines[at] ?? "");
+  while (end < lines.length && !sectionTitleAt(lines, end) && !isField(end)) end = fenceEnd(lines, end) ?? end + 1;
+  const body = dedent(lines.slice(title.end, end));
+  if (!isList) return { nodes: [proseSection(title.text, body, reader)], end };
+  return {
+    nodes: kind === "see-also" ? seeAlso(body, title.end, reader) : readEntries(kind, body, title.end, reader),
+    end,
+  };
+};

@@ -1,0 +1,27 @@
+import { type Inline, phrasing } from "./nodes.js";
+import { parseDocstring } from "./parse.js";
+import type { DocContext } from "./reader.js";
+
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|al|resp|approx|[A-Z]|Dr|Mr|Mrs|St|No))[.!?](?= +[^a-z ]| *$)/;
+/** A summary comes from the start, so the rest need not be read. */
+const READ_AHEAD = 1500;
+
+/** The first sentence of a docstring, for lists of objects. */
+export function summarise(docstring: string, style: DocContext["style"]): Inline[] {
+  const context: DocContext = { style, resolve: () => undefined, anchor: () => undefined, isPageText: true };
+  const blank = docstring.indexOf("\n\n");
+  const opening = docstring.slice(0, blank < 0 ? READ_AHEAD : blank);
+  const isSentence = /^[A-Za-z]/.test(opening) && !/\n *[-=~*^]{3}/.test(opening);
+  const [first] = parseDocstring(isSentence ? opening : docstring.slice(0, READ_AHEAD), context);
+  const blocks = first?.role === "text" ? first.blocks : [];
+  const lead = blocks.slice(0, 2).find(({ type }) => type === "paragraph") ?? blocks[0];
+  if (lead?.type !== "paragraph" && lead?.type !== "heading") return [];
+
+  const sentence: Inline[] = [];
+  for (const node of lead.children) {
+    const end = node.type === "text" ? node.value.search(SENTENCE_END) : -1;
+    if (node.type === "text" && end >= 0) return phrasing(sentence, node.value.slice(0, end + 1));
+    sentence.push(node.type === "break" ? { type: "text", value: " " } : node);
+  }
+  return phrasing(sentence);
+}

@@ -1,0 +1,215 @@
+import type { Node } from "web-tree-sitter";
+import type { Definition, Docstring, Module, Parameter, VariableDefinition } from "../model/module.js";
+import { asTypeAlias, readAssignment, readExportChange, readTypeStatement } from "./assignments.js";
+import { branchesOf, COMPOUND_TYPES } from "./branches.js";
+import { commentAbove } from "./comments.js";
+import { readDirectives } from "./directives.js";
+import { cleanDocstring, markedText } from "./docstrings.js";
+import { IMPORT_TYPES, readImports } from "./imports.js";
+import { stringValue } from "./literals.js";
+import type { Comment } from "./scan.js";
+import { Scope } from "./scope.js";
+import { childrenOf, type Source } from "./source.js";
+
+export interface FileContext {
+  source: Source;
+  module: Module;
+  /** Reads a class or function; given from outside, as that in turn reads a body. */
+  readDefinition(node: Node, outer: BodyReader): Definition | undefined;
+  /** The ordinary comments above module-level variables, which describe them in a module of variables. */
+  commentsAbove: Map<Definition, Docstring>;
+}
+
+/** Where the `self.x = ...` of a constructor go. */
+export interface Instance {
+  scope: Scope;
+  parameters: Parameter[];
+}
+
+/** `plugin` is the body of a plugin's `extend`, which reads like a module's. */
+export type BodyKind = "module" | "class" | "function" | "plugin";
+
+interface Position {
+  conditional: boolean;
+  typeOnly: boolean;
+  hidden: boolean;
+}
+
+const DEFINITION_TYPES = ["function_definition", "class_definition", "decorated_definition"];
+
+/** Reads the statements of one module, class or function, in order. */
+export class BodyReader {
+  readonly scope = new Scope();
+  doc: Docstring | undefined;
+  private atStart = true;
+  /** What the previous statement assigned, which a string on the next line describes. */
+  private assigned: { definitions: Definition[]; endLine: number } | undefined;
+  /** A `:field` or `:class_var` string that waits for its assignment. */
+  private marker: Docstring | undefined;
+  private lastLineStart = -1;
+
+  constructor(
+    private readonly file: FileContext,
+    readonly kind: BodyKind,
+    private readonly instance?: Instance,
+  ) {}
+
+  /** `headerStart` is the start of the `def` or `class` line, whose directives a one-line body must not read again. */
+  read(statements: Node[], headerStart = -1, closingComments: Comment[] = []): this {
+    this.lastLineStart = headerStart;
+    for (const node of statements) this.statement(node, { conditional: false, typeOnly: false, hidden: false });
+    this.releaseMarker();
+    this.applyDirectives(closingComments, false);
+    return this;
+  }
+
+  /** Returns whether the next statement is hidden. */
+  private applyDirectives(comments: Comment[], hidden: boolean): boolean {
+    const { skip, stop, includes } = readDirectives(comments, this.file.module.problems);
+    if (!hidden && !this.scope.stopped && this.kind !== "function")
+      for (const include of includes) this.scope.add(include);
+    this.scope.stopped ||= stop;
+    return skip;
+  }
+
+  private statement(node: Node, outer: Position): void {
+    const { source } = this.file;
+    const { type } = node;
+    const line = source.lineOf(node);
+    const comments = line.start === this.lastLineStart ? undefined : line.above;
+    this.lastLineStart = line.start;
+    const skipped = comments !== undefined && this.applyDirectives(comments, outer.hidden);
+    const position = { ...outer, hidden: outer.hidden || skipped || this.scope.stopped };
+    const { atStart, assigned } = this;
+    this.atStart = false;
+    this.assigned = undefined;
+
+    const expression = type === "expression_statement" ? node.firstChild : null;
+    if (expression?.type === "assignment") {
+      this.assignment(expression, position);
+      return;
+    }
+    this.releaseMarker();
+    if (expression) {
+      const text = source.raw(node);
+      const value = stringValue(text);
+      if (value === undefined) this.expression(node, text, line.row);
+      else if (!position.hidden)
+        this.string(
+          cleanDocstring(value, line.row),
+          atStart,
+          assigned?.endLine === line.row - 1 ? assigned.definitions : [],
+        );
+    } else if (COMPOUND_TYPES.has(type)) {
+      for (const { block, typeOnly } of branchesOf(source, node)) {
+        const inner = { hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
+        for (const child of childrenOf(block)) this.statement(child, inner);
+      }
+    } else if (DEFINITION_TYPES.includes(type)) {
+      this.define(this.file.readDefinition(node, this), position);
+    } else if (this.kind !== "function") {
+      this.otherStatement(node, type, position);
+    }
+  }
+
+  private otherStatement(node: Node, type: string, position: Position): void {
+    const { source } = this.file;
+    if (IMPORT_TYPES.includes(type)) {
+      for (const { written: _, ...imported } of readImports(source, node)) {
+        const item = { ...imported, hidden: position.hidden, typeOnly: position.typeOnly };
+        if (item.name === "*") this.scope.add(item);
+        else this.scope.bind(item, position.conditional);
+      }
+    } else if (type === "type_alias_statement") {
+      const alias = this.define(readTypeStatement(source, node), position);
+      if (alias) this.assigned = { definitions: [alias], endLine: source.lineOf(node).endRow };
+    } else if (type === "delete_statement") {
+      for (const name of source.code(node).slice("del".length).split(","))
+        this.scope.unbind(name.replace(/^[\s(]+|[\s)]+$/g, ""));
+    }
+  }
+
+  private define(definition: Definition | undefined, position: Position, scope = this.scope): Definition | undefined {
+    if (!definition) return undefined;
+    definition.hidden = position.hidden;
+    const bound = scope.bind(definition, position.conditional);
+    return bound.kind === "import" ? undefined : bound;
+  }
+
+  private expression(node: Node, text: string, row: number): void {
+    if (this.kind !== "module" || !text.startsWith("__all__")) return;
+    const step = readExportChange(this.file.source.code(node), row);
+    if (step) this.file.module.exportSteps.push(step);
+  }
+
+  private string(doc: Docstring | undefined, atStart: boolean, described: Definition[]): void {
+    if (!doc) return;
+    const marked = this.kind === "function" && !this.instance ? undefined : markedText(doc);
+    if (marked) this.marker = marked;
+    else if (atStart) this.doc = doc;
+    else if (described.length > 0)
+      for (const definition of described)
+        definition.doc = definition.kind === "variable" ? doc : (definition.doc ?? doc);
+    else if (this.kind !== "function") this.scope.add({ kind: "prose", line: doc.line, doc });
+  }
+
+  /** A marker string with no assignment below it is ordinary text. */
+  private releaseMarker(): void {
+    const doc = this.marker;
+    this.marker = undefined;
+    if (!doc?.text) return;
+    if (this.kind === "function") this.doc ??= doc;
+    else this.scope.add({ kind: "prose", line: doc.line, doc });
+  }
+
+  private assignment(node: Node, position: Position): void {
+    if (this.kind === "function" && !this.instance) return;
+    const { source, commentsAbove } = this.file;
+    const line = source.lineOf(node);
+    const definitions: Definition[] = [];
+    for (const variable of readAssignment(source, node)) {
+      if (this.marker) Object.assign(variable, { doc: this.marker.text ? this.marker : undefined, marked: true });
+      const bound = this.instance
+        ? this.instanceAttribute(variable, position, this.instance)
+        : this.variable(variable, position);
+      if (!bound) continue;
+      definitions.push(bound);
+      const comment = this.kind === "module" && line.above && commentAbove(line);
+      if (comment && !commentsAbove.has(bound)) commentsAbove.set(bound, comment);
+    }
+    if (definitions.length > 0 || position.hidden) this.marker = undefined;
+    this.releaseMarker();
+    this.assigned = { definitions, endLine: line.endRow };
+  }
+
+  private variable(variable: VariableDefinition, position: Position): Definition | undefined {
+    const { name, value, line } = variable;
+    if (name === "__all__" && this.kind === "module") {
+      const { exportSteps } = this.file.module;
+      // Which branch runs is unknown, so each adds its names.
+      const operation = position.conditional && exportSteps.length > 0 ? "add" : "set";
+      if (value !== undefined) exportSteps.push({ operation, expression: value, line });
+      return undefined;
+    }
+    if (name === "__doc__" || name.endsWith(".__doc__")) {
+      const owner = name === "__doc__" ? this : this.scope.lookUp(name.slice(0, -".__doc__".length));
+      const doc = position.hidden ? undefined : cleanDocstring(stringValue(value ?? "") ?? "", line);
+      if (doc && owner && owner.kind !== "import") owner.doc = doc;
+      return undefined;
+    }
+    return name.includes(".") ? undefined : this.define(asTypeAlias(variable) ?? variable, position);
+  }
+
+  private instanceAttribute(
+    variable: VariableDefinition,
+    position: Position,
+    { scope, parameters }: Instance,
+  ): Definition | undefined {
+    const [owner, name, deeper] = variable.name.split(".");
+    if (owner !== parameters[0]?.name || !name || deeper) return undefined;
+    const stored = parameters.find((parameter) => parameter.name === variable.value);
+    const isWhole = stored?.kind !== "variadic" && stored?.kind !== "keywords";
+    const impliedType = variable.impliedType ?? (isWhole ? stored?.annotation : undefined);
+    return this.define({ ...variable, name, instance: true, impliedType }, position, scope);
+  }
+}

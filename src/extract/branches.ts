@@ -1,0 +1,38 @@
+import type { Node } from "web-tree-sitter";
+import { childrenOf, type Source } from "./source.js";
+
+export interface Branch {
+  block: Node;
+  typeOnly: boolean;
+}
+
+export const COMPOUND_TYPES = new Set([
+  "if_statement",
+  "try_statement",
+  "with_statement",
+  "for_statement",
+  "while_statement",
+  "match_statement",
+  "case_clause",
+]);
+
+const MAIN_GUARD = /^\(?\s*(?:__name__\s*(?:==|is|in)\s*[([]?\s*u?["']__main__["']|["']__main__["']\s*==\s*__name__)/;
+const TYPE_CHECKING = /^\(?(?:[\w.]*TYPE_CHECKING|MYPY|False)\)?$/;
+const NOT_TYPE_CHECKING = /^not [\w.]*TYPE_CHECKING$/;
+const OLD_PYTHON = /version_info(?:\[[^\]]*\]|\.major)?\s*(?:<|==\s*2\b)|^(?:\w+\.)?_?(?:IS_)?PY2$/;
+
+/** The blocks of a compound statement, with those that best describe the API first. */
+export function branchesOf(source: Source, statement: Node): Branch[] {
+  const preferred: Branch[] = [];
+  const fallbacks: Branch[] = [];
+  let restIsTypeOnly = false;
+  for (const clause of [statement, ...childrenOf(statement).filter(({ type }) => type.endsWith("_clause"))]) {
+    const block = childrenOf(clause).find(({ type }) => type === "block");
+    const condition = source.field(clause, "condition") ?? "";
+    if (!block || MAIN_GUARD.test(condition)) continue;
+    const branch = { block, typeOnly: restIsTypeOnly || TYPE_CHECKING.test(condition) };
+    restIsTypeOnly ||= NOT_TYPE_CHECKING.test(condition);
+    (NOT_TYPE_CHECKING.test(condition) || OLD_PYTHON.test(condition) ? fallbacks : preferred).push(branch);
+  }
+  return [...preferred, ...fallbacks];
+}

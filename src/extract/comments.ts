@@ -1,0 +1,45 @@
+import type { Docstring } from "../model/module.js";
+import { cleanDocstring } from "./docstrings.js";
+import type { Comment, LogicalLine } from "./scan.js";
+
+const TOOL_COMMENT =
+  /^\s*(?:noqa|nosec|pragma\b|apidoc\s|(?:type|fmt|pylint|pyright|mypy|ruff|flake8|isort|yapf|ty|pytype|codespell|cspell|vim):|noinspection|pyre-|-\*-|coding[:=]|!)/i;
+const LICENCE =
+  /\b(?:copyright|SPDX-|all rights reserved|licen[cs]ed (?:under|to)|(?:MIT|BSD|Apache|GNU|Public)\b.*\blicen[cs]e|licen[cs]e:)|©/i;
+
+/** The comment lines that touch a statement from above. */
+function blockAbove(line: LogicalLine): Comment[] {
+  const above = line.above ?? [];
+  const gap = above.findLastIndex((comment, index) => comment.row !== line.row - (above.length - index));
+  return above.slice(gap + 1);
+}
+
+function joined(comments: Comment[], markLength: number): Docstring | undefined {
+  const [first] = comments;
+  return first && cleanDocstring(comments.map(({ text }) => `\n${text.slice(markLength)}`).join(""), first.row - 1);
+}
+
+/** What a comment says to a reader, which leaves out the parts meant for tools. */
+export function readerText(comment: string | undefined): string | undefined {
+  const parts = comment?.split(/\s#(?=\s|[a-z])/).filter((part) => !TOOL_COMMENT.test(part));
+  return parts?.join(" #").trim() || undefined;
+}
+
+/** The text of Sphinx's `#:` comments, above a statement or after it. */
+export function docComment(line: LogicalLine): Docstring | undefined {
+  const trailing = readerText(line.trailing);
+  if (trailing?.startsWith(":")) return cleanDocstring(trailing.slice(1), line.endRow);
+  const block = blockAbove(line).filter(({ text }) => !TOOL_COMMENT.test(text));
+  return joined(block.slice(block.findLastIndex(({ text }) => !text.startsWith(":")) + 1), 1);
+}
+
+/** The text of the ordinary comments right above a statement, unless they are a licence. */
+export function commentAbove(line: LogicalLine): Docstring | undefined {
+  const block = blockAbove(line).filter(({ text }) => !TOOL_COMMENT.test(text) && !/^[\s#=*~-]{4,}$/.test(text));
+  return block.some(({ text }) => LICENCE.test(text)) ? undefined : joined(block, 0);
+}
+
+export function typeComment(line: LogicalLine): string | undefined {
+  const type = /^\s*type:\s*([^#]+)/.exec(line.trailing ?? "")?.[1]?.trim();
+  return type && !/^ignore\b/.test(type) ? type : undefined;
+}

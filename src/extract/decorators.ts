@@ -1,0 +1,16 @@
+import { lastPart } from "../model/names.js";
+import { headName } from "./tokens.js";
+
+/** `wraps` for `functools.wraps(f)`. */
+export function decoratorName(decorator: string): string {
+  return lastPart(headName(decorator));
+}
+
+export function hasDecorator(decorators: string[], name: string | RegExp): boolean {
+  return decorators.some((decorator) =>
+    typeof name === "string" ? decoratorName(decorator) === name : name.test(decoratorName(decorator)),
+  );
+}
+
+/** `property` and its many imitations, such as `cached_property`, `classproperty` and Pyramid's `reify`. */
+export const PROPERTY = /property$|^(?:reify|DynamicClassAttribute|lazy_?attribute)$/i;

@@ -1,0 +1,149 @@
+import { blockEnd, opensBlock, startsWith } from "./blocks.js";
+import { type LogicalLine, type Scan, Span } from "./scan.js";
+
+const FUNCTION = /(?:async[ \t]+)?def[ \t]+([^\s([]+)/y;
+const DEFINITION = /(?:async[ \t]+)?def\b|class\b/y;
+const GENERIC_HEAD = /(?:(?:async[ \t]+)?def|class|type)[ \t]+[^\s([=.]+[ \t]*(?=\[)/y;
+const READ_IN_FULL = /(?:async|def|class|from|import|lazy|del|case)\b/y;
+const CONTINUES_BLOCK = /(?:elif|else|except|finally)\b/y;
+const EXCEPT = /except\b/y;
+const LAZY = /lazy[ \t]+(?=(?:import|from)\b)/y;
+const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
+const UNPACKING = /(?<=[([{]\s{0,80})\*{1,2}(?=\s*[\w([{])/g;
+
+/** Brackets with more than this inside are data: their text is kept, but not parsed. */
+const LONG_GROUP = 300;
+
+export type ShowsBody = (functionName: string, depth: number) => boolean;
+
+export function hidesBody(text: string, line: LogicalLine, showsBody: ShowsBody): boolean {
+  FUNCTION.lastIndex = line.start;
+  const name = opensBlock(text, line) ? FUNCTION.exec(text)?.[1] : undefined;
+  return name !== undefined && !showsBody(name, line.depth);
+}
+
+/** The text that tree-sitter is shown, and the way back from its offsets to those of the file. */
+export class Outline {
+  text = "";
+  private readonly starts: number[] = [];
+  private readonly origins: number[] = [];
+
+  constructor(private readonly scan: Scan) {}
+
+  /** The file as it is, with nothing hidden. */
+  static whole(scan: Scan): Outline {
+    const outline = new Outline(scan);
+    outline.put(scan.text, 0);
+    return outline;
+  }
+
+  /** Without broken statements, and with only the docstring of each body that `showsBody` declines. */
+  static of(scan: Scan, showsBody: ShowsBody): Outline {
+    const { text, lines } = scan;
+    const outline = new Outline(scan);
+    for (let index = 0; index < lines.length; ) {
+      const line = lines[index] as LogicalLine;
+      const skipTo = brokenEnd(scan, index);
+      if (skipTo > index) {
+        outline.put(`${" ".repeat(line.depth)}pass\n`, line.start);
+        index = skipTo;
+        continue;
+      }
+      outline.addLine(line, line.depth);
+      if (!hidesBody(text, line, showsBody)) {
+        index++;
+        continue;
+      }
+      const first = lines[index + 1] as LogicalLine;
+      if (startsWith(text, first, MAY_BE_STRING) && !first.error) outline.addLine(first, first.depth);
+      else outline.put(`${" ".repeat(first.depth)}pass\n`, first.start);
+      index = blockEnd(lines, index);
+    }
+    return outline;
+  }
+
+  /** The offset in the file of the character at an offset of the outline. */
+  origin(offset: number): number {
+    let low = 0;
+    let high = this.starts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.starts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return (this.origins[low] ?? 0) + offset - (this.starts[low] ?? 0);
+  }
+
+  /** Adds a logical line as one physical line, with what the grammar cannot or need not read left out. */
+  addLine(line: LogicalLine, depth: number): void {
+    const { text, spans } = this.scan;
+    this.text += " ".repeat(depth);
+    if (opensBlock(text, line) && startsWith(text, line, EXCEPT)) {
+      this.put("except:\n", line.start);
+      return;
+    }
+    const typeParameters = startsWith(text, line, GENERIC_HEAD) ? GENERIC_HEAD.lastIndex : -1;
+    const readInFull = startsWith(text, line, READ_IN_FULL);
+    let from = startsWith(text, line, LAZY) ? LAZY.lastIndex : line.start;
+    for (let span = line.firstSpan; span < line.lastSpan; span += 3) {
+      const kind = spans[span];
+      const start = spans[span + 1] as number;
+      const end = spans[span + 2] as number;
+      if (start < from || start >= line.end) continue;
+      const isData = end - start > LONG_GROUP && !readInFull && start > line.start;
+      if (kind === Span.group && start !== typeParameters && !isData) continue;
+      this.copy(from, start, readInFull);
+      from = end;
+      // Before a string, the space keeps two from reading as a triple quote, and a keyword as a prefix.
+      if (kind !== Span.group && start > line.start) this.text += " ";
+      if (kind === Span.string) this.putEnds('"', '"', start, end);
+      else if (kind === Span.group && start !== typeParameters)
+        this.putEnds(`${text[start]}_`, text.charAt(end - 1), start, end);
+    }
+    this.copy(from, line.end, readInFull);
+    this.text += "\n";
+  }
+
+  private copy(start: number, end: number, verbatim: boolean): void {
+    if (start >= end) return;
+    const piece = this.scan.text.slice(start, end);
+    // The grammar predates unpacking in comprehensions, and no star inside an expression matters to us.
+    this.put(
+      verbatim || !piece.includes("*") ? piece : piece.replace(UNPACKING, (stars) => "-".repeat(stars.length)),
+      start,
+    );
+  }
+
+  private putEnds(opening: string, closing: string, start: number, end: number): void {
+    this.put(opening, start);
+    this.put(closing, end - 1);
+  }
+
+  private put(piece: string, origin: number): void {
+    this.starts.push(this.text.length);
+    this.origins.push(origin);
+    this.text += piece;
+  }
+}
+
+/** Where to go on after the statement at `index` if it is broken, with its decorators and clauses; else `index`. */
+function brokenEnd({ text, lines }: Scan, index: number): number {
+  const line = lines[index] as LogicalLine;
+  if (!line.error) {
+    if (text[line.start] !== "@" || isDecorator(text, lines[index - 1], line.depth)) return index;
+    let decorated = index;
+    while (isDecorator(text, lines[decorated], line.depth)) decorated++;
+    const target = lines[decorated];
+    if (target?.depth === line.depth && !target.error && startsWith(text, target, DEFINITION)) return index;
+    if (!target?.error) line.error = { row: line.row, cause: "a definition must follow a decorator" };
+    return decorated;
+  }
+  for (let end = blockEnd(lines, index); ; end = blockEnd(lines, end)) {
+    const next = lines[end];
+    if (next?.depth !== line.depth || !startsWith(text, next, CONTINUES_BLOCK)) return end;
+  }
+}
+
+function isDecorator(text: string, line: LogicalLine | undefined, depth: number): boolean {
+  return line?.depth === depth && !line.error && text[line.start] === "@";
+}

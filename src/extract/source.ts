@@ -1,0 +1,75 @@
+import type { Node } from "web-tree-sitter";
+import { blockEnd } from "./blocks.js";
+import { unquoteAnnotation } from "./literals.js";
+import type { Outline } from "./outline.js";
+import type { LogicalLine, Scan } from "./scan.js";
+import { flatten } from "./tokens.js";
+
+/** Leads from the nodes of an outline's tree back to the file. No text is ever taken from a node. */
+export class Source {
+  constructor(
+    readonly scan: Scan,
+    private readonly outline: Outline,
+  ) {}
+
+  start(node: Node): number {
+    return this.outline.origin(node.startIndex);
+  }
+
+  end(node: Node): number {
+    return this.outline.origin(node.endIndex - 1) + 1;
+  }
+
+  raw(node: Node): string {
+    return this.scan.text.slice(this.start(node), this.end(node));
+  }
+
+  /** An expression on one line, without comments. */
+  code(node: Node): string {
+    return flatten(this.raw(node));
+  }
+
+  /** An identifier as Python sees it. */
+  name(node: Node): string {
+    const text = this.raw(node);
+    return /^\w+$/.test(text) ? text : text.normalize("NFKC");
+  }
+
+  field(node: Node, name: string): string | undefined {
+    const child = node.childForFieldName(name);
+    return child ? this.code(child) : undefined;
+  }
+
+  annotation(node: Node, field: string): string | undefined {
+    const text = this.field(node, field);
+    return text && unquoteAnnotation(text);
+  }
+
+  lineOf(node: Node): LogicalLine {
+    return this.scan.lines[this.lineIndex(node)] as LogicalLine;
+  }
+
+  /** The last logical line of the block that a node opens. */
+  lastLineOf(node: Node): LogicalLine {
+    return this.scan.lines[blockEnd(this.scan.lines, this.lineIndex(node)) - 1] as LogicalLine;
+  }
+
+  private lineIndex(node: Node): number {
+    const { lines } = this.scan;
+    const offset = this.start(node);
+    let low = 0;
+    let high = lines.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((lines[middle] as LogicalLine).start <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+export function childrenOf(node: Node | null | undefined): Node[] {
+  return (node?.namedChildren ?? []).filter(
+    (child): child is Node => child !== null && child.type !== "comment" && child.type !== "line_continuation",
+  );
+}

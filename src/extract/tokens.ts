@@ -1,0 +1,117 @@
+/** Reads expressions that the model keeps as text: annotations, values, decorators and bases. */
+
+import { isDottedName } from "../model/names.js";
+import { stringEnd } from "./string-end.js";
+
+export interface Token {
+  type: "name" | "string" | "number" | "space" | "operator";
+  text: string;
+}
+
+export interface Call {
+  callee: string;
+  positional: string[];
+  keywords: Map<string, string>;
+}
+
+const TOKEN =
+  /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
+const OPENERS = "([{";
+const CLOSERS = ")]}";
+
+/** A dotted name is one token, and comments count as space. */
+export function* tokenize(text: string): Generator<Token> {
+  for (let index = 0; index < text.length; ) {
+    TOKEN.lastIndex = index;
+    const [whole = "", space, quote, number, name] = TOKEN.exec(text) ?? [];
+    const close = quote ? stringEnd(text, index + quote.length - 1) : -1;
+    const end = quote && close < 0 ? text.length : Math.max(close, index + whole.length);
+    const type = (space && "space") || (quote && "string") || (number && "number") || (name && "name") || "operator";
+    yield { type, text: text.slice(index, end) };
+    index = end;
+  }
+}
+
+export function depthChange({ type, text }: Token): number {
+  if (type !== "operator") return 0;
+  if (OPENERS.includes(text)) return 1;
+  return CLOSERS.includes(text) ? -1 : 0;
+}
+
+/** Splits at an operator where it stands outside brackets and strings. A trailing one is dropped. */
+export function splitAt(text: string, operator: string): string[] {
+  const parts: string[] = [];
+  let part = "";
+  let depth = 0;
+  let inLambdaHead = false;
+  for (const token of tokenize(text)) {
+    depth += depthChange(token);
+    if (depth === 0 && (token.text === "lambda" || token.text === ":")) inLambdaHead = token.text === "lambda";
+    if (depth === 0 && token.text === operator && !inLambdaHead) {
+      parts.push(part.trim());
+      part = "";
+    } else {
+      part += token.text;
+    }
+  }
+  return part.trim() ? [...parts, part.trim()] : parts;
+}
+
+/** What is inside brackets, if one pair of the given kinds encloses the whole text. */
+export function inside(text: string, openers: string): string | undefined {
+  if (text === "" || !openers.includes(text.charAt(0))) return undefined;
+  let depth = 0;
+  let length = 0;
+  for (const token of tokenize(text)) {
+    depth += depthChange(token);
+    length += token.text.length;
+    if (depth === 0) break;
+  }
+  return depth === 0 && length === text.length ? text.slice(1, -1).trim() : undefined;
+}
+
+/** Reads `name(arguments)`; with `[` as the opener, `name[arguments]`. */
+export function parseCall(text: string, opener = "("): Call | undefined {
+  const open = text.indexOf(opener);
+  const callee = text.slice(0, Math.max(open, 0)).trim();
+  const list = isDottedName(callee) ? inside(text.slice(open), opener) : undefined;
+  if (list === undefined) return undefined;
+  const call: Call = { callee, positional: [], keywords: new Map() };
+  for (const argument of splitAt(list, ",")) {
+    const [, keyword, value = ""] = /^([\w\x80-\uffff]+)\s*=(?!=)\s*(.*)$/s.exec(argument) ?? [];
+    if (keyword) call.keywords.set(keyword, value);
+    else call.positional.push(argument);
+  }
+  return call;
+}
+
+/** `a.b` for `a.b`, `a.b(c)` and `a.b[c]`. */
+export function headName(expression: string): string {
+  const bracket = expression.search(/[([]/);
+  return bracket < 0 ? expression : expression.slice(0, bracket).trimEnd();
+}
+
+/** Puts an expression on one line, without its comments. Strings stay as they are. */
+export function flatten(text: string): string {
+  if (!text.includes("\n")) return text;
+  const pieces: string[] = [];
+  const commas: number[] = [];
+  let pendingBreak = false;
+  for (const token of tokenize(text)) {
+    if (token.type === "space" && token.text.includes("\n")) {
+      pendingBreak = true;
+      continue;
+    }
+    const change = depthChange(token);
+    const previous = pieces.at(-1) ?? "(";
+    // The comma of a one-item tuple is the only trailing comma that means something.
+    if (change < 0 && (commas.pop() ?? 0) > 1 && pendingBreak && previous === ",") pieces.pop();
+    if (pendingBreak && change >= 0 && !OPENERS.includes(previous) && token.text !== "." && token.text !== ",")
+      pieces.push(" ");
+    if (change > 0) commas.push(token.text === "(" && !/[\w)\]]$/.test(previous) ? 0 : 1);
+    if (token.text === "," && commas.length > 0) commas.push((commas.pop() ?? 0) + 1);
+    pieces.push(token.text);
+    pendingBreak = false;
+  }
+  return pieces.join("");
+}

@@ -1,0 +1,53 @@
+import { UserError } from "../model/diagnostic.js";
+import type { Git } from "./git.js";
+
+export interface TreeEntry {
+  mode: string;
+  id: string;
+}
+
+export const LINK_MODE = "120000";
+
+/** The commit that a revision names, if this clone has it. */
+export function findCommit(git: Git, revision: string): string | undefined {
+  const result = git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  if (/dubious ownership/.test(result.stderr)) throw new UserError(result.stderr);
+  return result.ok ? result.stdout.toString().trim() : undefined;
+}
+
+/** Read from the object itself, since a shallow clone hides parents from every other command. */
+export function parentsOf(git: Git, commit: string): string[] {
+  const header = git.text(["cat-file", "commit", commit]).split("\n\n")[0] ?? "";
+  return header.match(/(?<=^parent )\w+$/gm) ?? [];
+}
+
+/** Every file of a commit by its path from the top. Submodules are left out. */
+export function listFiles(git: Git, commit: string): Map<string, TreeEntry> {
+  const files = new Map<string, TreeEntry>();
+  for (const record of git.records(["ls-tree", "-r", "-z", "--full-tree", commit])) {
+    const tab = record.indexOf("\t");
+    const [mode = "", type, id = ""] = record.slice(0, tab).split(" ");
+    if (type === "blob") files.set(record.slice(tab + 1), { mode, id });
+  }
+  return files;
+}
+
+/** Reads many blobs in one process. One that the clone lacks is absent from the result. */
+export function readBlobs(git: Git, ids: string[]): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>();
+  if (ids.length === 0) return blobs;
+  const output = git.bytes(["cat-file", "--batch", "--buffer"], { input: `${ids.join("\n")}\n` });
+  for (let offset = 0; offset < output.length; ) {
+    const lineEnd = output.indexOf(10, offset);
+    const [id = "", , size] = output.toString("latin1", offset, lineEnd).split(" ");
+    offset = lineEnd + 1;
+    if (size === undefined) continue;
+    blobs.set(id, output.subarray(offset, offset + Number(size)));
+    offset += Number(size) + 1;
+  }
+  return blobs;
+}
+
+export function changedPaths(git: Git, from: string, to: string): string[] {
+  return git.records(["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]);
+}

@@ -1,0 +1,52 @@
+/** Where something stands. `file` is relative to the project root, with forward slashes. */
+export interface Place {
+  file?: string;
+  line?: number;
+}
+
+/** A problem that does not stop the run. */
+export interface Diagnostic extends Place {
+  message: string;
+  /** Nothing in the sources or settings is wrong, so `strict` lets it pass. */
+  harmless?: boolean;
+}
+
+export type Warn = (diagnostic: Diagnostic) => void;
+
+/** A problem that stops the run and that the user can mend, as opposed to a fault of ours. */
+export class UserError extends Error implements Diagnostic {
+  readonly file?: string;
+  readonly line?: number;
+
+  constructor(message: string, place: Place = {}) {
+    super(message);
+    this.name = "UserError";
+    this.file = place.file;
+    this.line = place.line;
+  }
+}
+
+export function formatDiagnostic({ file, line, message }: Diagnostic): string {
+  if (!file) return message;
+  return `${file}${line ? `:${line}` : ""}: ${message}`;
+}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  EACCES: "permission denied",
+  EDQUOT: "the disk quota is used up",
+  EEXIST: "a file stands where a folder is needed",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the name is too long",
+  ENOENT: "it does not exist, or is a broken link",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a file stands where a folder is needed",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+};
+
+/** The cause of a thrown value in plain words. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_CAUSES[(error as { code?: string }).code ?? ""] ?? error.message;
+}

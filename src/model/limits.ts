@@ -1,0 +1,20 @@
+const MEBIBYTE = 1024 * 1024;
+
+/** Past one of these a file is refused, so that no single file can exhaust a runner. */
+export const LIMITS = {
+  fileBytes: 16 * MEBIBYTE,
+  /** Logical lines of one file, function bodies included. */
+  statements: 300_000,
+  /** What is left of one file for the parser, whose memory grows about a hundredfold with it. */
+  outlineCharacters: 4 * MEBIBYTE,
+  /** CPython's own limits. */
+  bracketDepth: 200,
+  blockDepth: 100,
+  includedBytes: MEBIBYTE,
+  /** GitHub cuts a README at 512,000 bytes and stops rendering other pages not far above. */
+  pageBytes: 500_000,
+} as const;
+
+export function formatBytes(bytes: number): string {
+  return bytes >= MEBIBYTE ? `${Number((bytes / MEBIBYTE).toFixed(1))} MiB` : `${Math.round(bytes / 1000)} kB`;
+}

@@ -1,0 +1,62 @@
+/** Rules about Python names that every stage shares. */
+
+export const IDENTIFIER = "[\\p{XID_Start}_]\\p{XID_Continue}*";
+const DOTTED_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})*$`, "u");
+
+export function isDottedName(text: string): boolean {
+  return DOTTED_NAME.test(text);
+}
+
+export function isDunder(name: string): boolean {
+  return name.length > 4 && name.startsWith("__") && name.endsWith("__");
+}
+
+export function lastPart(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf(".") + 1);
+}
+
+export function firstPart(dotted: string): string {
+  const dot = dotted.indexOf(".");
+  return dot < 0 ? dotted : dotted.slice(0, dot);
+}
+
+/** `a.b` for `a.b.c`; empty for a name with no dot. */
+export function parentName(dotted: string): string {
+  return dotted.slice(0, Math.max(dotted.lastIndexOf("."), 0));
+}
+
+export function isWithin(dotted: string, ancestor: string): boolean {
+  return dotted === ancestor || dotted.startsWith(`${ancestor}.`);
+}
+
+/** Orders by code unit, which unlike the locale's order is the same on every system. */
+export function compareText(left: string, right: string): number {
+  if (left === right) return 0;
+  return left < right ? -1 : 1;
+}
+
+export function compareAlphabetically(left: string, right: string): number {
+  return compareText(left.toLowerCase(), right.toLowerCase()) || compareText(left, right);
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** A test for a dotted pattern: `*` crosses dots, and a match covers all that is below it. */
+export function dottedPattern(pattern: string): RegExp {
+  const body = escapeRegExp(pattern)
+    .replace(/(?:\\\*)+/g, ".*")
+    .replaceAll("\\?", ".")
+    .replace(/\\\[(!?)([\w-]+)\\\]/g, (_, negated: string, set: string) => `[${negated ? "^" : ""}${set}]`);
+  try {
+    return new RegExp(`^${body}(?:\\.|$)`);
+  } catch {
+    // A range such as [z-a] matches nothing, as in a shell.
+    return /(?!)/;
+  }
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}

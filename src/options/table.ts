@@ -1,0 +1,84 @@
+import type { Settings } from "./options.js";
+
+export type ValueType =
+  | { type: "switch" }
+  | { type: "text" | "path"; label: string }
+  | { type: "list"; label: string; separator: RegExp }
+  | { type: "choice"; choices: readonly string[] }
+  | { type: "number"; label: string; min: number; max: number; whole: boolean };
+
+export type OptionSpec<Value = unknown> = ValueType & { default: Value; help: string };
+
+const off = { type: "switch", default: false } as const;
+// A comma inside braces belongs to a glob.
+const COMMAS = /\n|,(?![^{}]*\})/;
+const COMMAS_AND_SPACES = /\s|,(?![^{}]*\})/;
+
+function choice<const Value extends string>(...choices: [Value, ...Value[]]): ValueType & { default: Value } {
+  return { type: "choice", choices, default: choices[0] };
+}
+
+function optional(type: "text" | "path", label: string): ValueType & { default: undefined } {
+  return { type, label, default: undefined };
+}
+
+function list(label: string, separator: RegExp): ValueType & { default: string[] } {
+  return { type: "list", label, separator, default: [] };
+}
+
+/** The one declaration of the options, from which inputs, flags and `pyproject.toml` keys follow. */
+export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
+  target: { type: "path", label: "folder", default: "docs/api", help: "folder for the pages" },
+  source: { ...list("path", COMMAS), help: "package, folder, file or glob; Title=path names it" },
+  exclude: { ...list("pattern", COMMAS_AND_SPACES), help: "modules to leave out: pkg.old, pkg.gen.*, a path glob" },
+  layout: { ...choice("module", "package"), help: "one page for each" },
+  indexName: { type: "text", label: "name", default: "index.md", help: "page of an __init__.py" },
+  flavor: { ...choice("github", "mkdocs", "docusaurus"), help: "written for" },
+  members: { ...choice("public", "private", "all"), help: "names to show" },
+  order: { ...choice("source", "alphabetical"), help: "order of objects" },
+  docstringStyle: {
+    ...choice("auto", "google", "numpy", "sphinx", "epytext", "markdown", "plain"),
+    help: "read as",
+  },
+  parameters: { ...choice("list", "table"), help: "show parameters as" },
+  inherited: { ...choice("links", "full", "none"), help: "inherited members" },
+  freeStrings: { type: "switch", default: true, help: "show bare strings as prose" },
+  sourceLinks: { ...choice("file", "line", "none"), help: "link to the source" },
+  sourceUrl: { ...optional("text", "url"), help: "address of the project root, for source links" },
+  diagrams: { ...off, help: "draw class hierarchies in Mermaid" },
+  imports: { ...off, help: "list what each module imports" },
+  importsFile: { ...optional("path", "file"), help: "write all modules' imports to a text file" },
+  markUndocumented: { ...off, help: "flag objects with no docstring" },
+  metadata: { ...optional("path", "file"), help: "JSON that groups methods into sections" },
+  headingLevel: {
+    type: "number",
+    label: "1-6",
+    min: 1,
+    max: 6,
+    whole: true,
+    default: 1,
+    help: "level of a page's title",
+  },
+  encoding: { ...optional("text", "name"), help: "for files that declare none and are not UTF-8" },
+  check: { ...off, help: "fail on stale pages; write nothing" },
+  strict: { ...off, help: "fail on any warning about sources or settings" },
+  minCoverage: {
+    type: "number",
+    label: "percent",
+    min: 0,
+    max: 100,
+    whole: false,
+    default: undefined,
+    help: "fail below this share of documented objects",
+  },
+  base: { ...optional("text", "revision"), help: "also report API changes since this revision" },
+  failOnBreaking: { ...off, help: "fail on a breaking change" },
+  acceptBreaking: { ...list("pattern", COMMAS_AND_SPACES), help: "names whose breaking changes pass" },
+};
+
+export const OPTION_KEYS = Object.keys(OPTIONS) as (keyof Settings)[];
+
+/** The name of an option as input, flag and key: `index-name` for `indexName`. */
+export function optionName(key: string): string {
+  return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}

@@ -1,0 +1,99 @@
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import path, { posix } from "node:path";
+import { causeOf, UserError } from "../model/diagnostic.js";
+import { isInside, realLocation } from "../sources/paths.js";
+import { isInGitFolder } from "../sources/tree.js";
+import type { Existing, FileChange, Output } from "./plan.js";
+
+/** The pages of a project on disk. */
+export class Folder implements Existing {
+  /** `boundary` is a folder that nothing may be written outside of. */
+  constructor(
+    private readonly root: string,
+    private readonly boundary?: string,
+  ) {}
+
+  pagesBelow(folder: string): string[] {
+    return this.attempt(folder, "listed", () => {
+      if (!lstatSync(realLocation(this.absolute(folder)), { throwIfNoEntry: false })) return [];
+      return readdirSync(this.absolute(folder), { withFileTypes: true }).flatMap((entry) => {
+        const child = posix.join(folder, entry.name);
+        if (entry.isDirectory())
+          return entry.name.startsWith(".") || entry.name === "node_modules" ? [] : this.pagesBelow(child);
+        return entry.isFile() && /\.mdx?$/.test(entry.name) ? [child] : [];
+      });
+    });
+  }
+
+  read(file: string): string | undefined {
+    return this.attempt(file, "written", () => {
+      const stats = lstatSync(this.absolute(file), { throwIfNoEntry: false });
+      if (stats && !stats.isFile())
+        throw new Error(stats.isSymbolicLink() ? "it is a symbolic link" : "it is not a regular file");
+      return stats && readFileSync(this.absolute(file), "utf8");
+    });
+  }
+
+  /** Refuses, before anything is written, if a link would lead a file out of the target or the boundary. */
+  checkPlaces({ target, files }: Output): void {
+    const realTarget = realLocation(this.absolute(target));
+    const limit = this.boundary && realLocation(this.boundary);
+    for (const folder of new Set([target, ...Array.from(files.keys(), (file) => posix.dirname(file))])) {
+      const real = realLocation(this.absolute(folder));
+      const belongsInTarget = isInside(this.absolute(target), this.absolute(folder));
+      if (belongsInTarget && !isInside(realTarget, real))
+        throw new UserError("nothing was written: this is a link that leaves the target", { file: folder });
+      if (limit && !isInside(limit, real))
+        throw new UserError("nothing was written: this is outside the workspace", { file: folder });
+      if (isInGitFolder(path.relative(realLocation(this.root), real)))
+        throw new UserError("nothing was written: this is inside .git", { file: folder });
+    }
+  }
+
+  /** Writes every new text aside first, so that a full or read-only disk leaves the old pages as they were. */
+  apply(changes: FileChange[], target: string): void {
+    const staged = new Map<string, string>();
+    const folders = new Set<string>();
+    try {
+      for (const { path: file, after } of changes) {
+        if (after === undefined) continue;
+        const folder = path.dirname(this.absolute(file));
+        const aside = path.join(folder, `.pyapidoc-${process.pid}-${staged.size}.tmp`);
+        staged.set(file, aside);
+        this.attempt(file, "written", () => {
+          if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+          folders.add(folder);
+          writeFileSync(aside, after, { flag: "wx" });
+        });
+      }
+      for (const { path: file } of changes.filter(({ status }) => status === "removed")) {
+        this.attempt(file, "removed", () => rmSync(this.absolute(file)));
+        this.prune(posix.dirname(file), target);
+      }
+      for (const [file, aside] of staged) {
+        this.attempt(file, "written", () => renameSync(aside, this.absolute(file)));
+        staged.delete(file);
+      }
+    } finally {
+      for (const aside of staged.values()) if (folders.has(path.dirname(aside))) rmSync(aside, { force: true });
+    }
+  }
+
+  private prune(folder: string, target: string): void {
+    if (folder === target || readdirSync(this.absolute(folder)).length > 0) return;
+    rmdirSync(this.absolute(folder));
+    this.prune(posix.dirname(folder), target);
+  }
+
+  private attempt<Result>(file: string, verb: string, action: () => Result): Result {
+    try {
+      return action();
+    } catch (error) {
+      throw error instanceof UserError ? error : new UserError(`cannot be ${verb}: ${causeOf(error)}`, { file });
+    }
+  }
+
+  private absolute(file: string): string {
+    return path.resolve(this.root, file);
+  }
+}

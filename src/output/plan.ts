@@ -1,0 +1,73 @@
+import { createPatch } from "diff";
+import type { PageChange } from "../model/change.js";
+import { UserError } from "../model/diagnostic.js";
+import { compareText } from "../model/names.js";
+import { hasMarker } from "../render/marker.js";
+
+/** What a run wants to have written. Paths are from the project root. */
+export interface Output {
+  target: string;
+  files: Map<string, string>;
+  /** Pages of modules that could not be read: an old one is better than an empty one. */
+  keptIfPresent: Set<string>;
+}
+
+/** The files already there, on disk or in a commit. */
+export interface Existing {
+  /** The Markdown files below a folder, not through links. */
+  pagesBelow(folder: string): string[];
+  read(path: string): string | undefined;
+}
+
+export interface FileChange extends PageChange {
+  before?: string;
+  after?: string;
+}
+
+const FOREIGN_FILES_NAMED = 10;
+const DIFF_LINES = 20;
+const DIFF_TIME_MS = 1000;
+
+/** git may have checked a page out with CRLF, which is no difference. */
+function withUnixLineEnds(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}
+
+/** What must be written and removed. Refuses if that would overwrite a file which is not ours. */
+export function planChanges({ target, files, keptIfPresent }: Output, existing: Existing): FileChange[] {
+  const changes: FileChange[] = [];
+  const foreign: string[] = [];
+  for (const [path, after] of files) {
+    const found = existing.read(path);
+    const before = found === undefined ? undefined : withUnixLineEnds(found);
+    if (before === undefined) changes.push({ path, status: "added", after });
+    else if (!hasMarker(before)) foreign.push(path);
+    else if (before !== after && !keptIfPresent.has(path)) changes.push({ path, status: "changed", before, after });
+  }
+  if (foreign.length > 0) {
+    const more = foreign.length > FOREIGN_FILES_NAMED ? ` and ${foreign.length - FOREIGN_FILES_NAMED} more` : "";
+    throw new UserError(
+      `nothing was written, as it would overwrite what pyapidoc did not generate: ${foreign.slice(0, FOREIGN_FILES_NAMED).join(", ")}${more}. ` +
+        'Move or delete that, or choose another "target".',
+    );
+  }
+  for (const path of existing.pagesBelow(target).filter((page) => !files.has(page))) {
+    const before = existing.read(path);
+    if (before === undefined || !hasMarker(before)) continue;
+    changes.push({ path, status: "removed", before });
+    // Where letter case is ignored, a page whose name changed only in case was just read under its new name.
+    const renamed = [...files.keys()].find((other) => other.toLowerCase() === path.toLowerCase());
+    if (renamed && !changes.some((change) => change.path === renamed) && existing.read(renamed) === before) {
+      changes.push({ path: renamed, status: "added", after: files.get(renamed) });
+    }
+  }
+  return changes.sort((left, right) => compareText(left.path, right.path));
+}
+
+/** The first lines in which a stale page differs. */
+export function shortDiff({ path, before = "", after = "" }: FileChange): string {
+  const patch = createPatch(path, before, after, undefined, undefined, { context: 1, timeout: DIFF_TIME_MS });
+  const lines = patch?.trimEnd().split("\n").slice(4) ?? ["(too different to show)"];
+  const rest = lines.length - DIFF_LINES;
+  return [...lines.slice(0, DIFF_LINES), ...(rest > 0 ? [`(${rest} more lines)`] : [])].join("\n");
+}

@@ -1,0 +1,51 @@
+import { posix } from "node:path";
+import type { Diagnostic } from "../model/diagnostic.js";
+import { count } from "../model/names.js";
+import type { Settings } from "../options/options.js";
+import type { Output } from "../output/plan.js";
+import { importsFile } from "../render/imports.js";
+import { allPlans, renderPage } from "../render/pages.js";
+import type { Loaded, Progress } from "./load.js";
+
+export interface Rendered extends Output {
+  /** The module of each page, for the log; the overview has none. */
+  modules: Map<string, string>;
+  pageCount: number;
+}
+
+export function renderAll({ site, api, configuration: { settings } }: Loaded, progress?: Progress): Rendered {
+  const plans = allPlans(site);
+  const rendered: Rendered = {
+    target: settings.target,
+    files: new Map(),
+    keptIfPresent: new Set(),
+    modules: new Map(),
+    pageCount: plans.length,
+  };
+  for (const plan of plans) {
+    const path = posix.join(settings.target, plan.path);
+    const modules = plan.modules.map(({ entry }) => entry.module);
+    rendered.files.set(path, renderPage(site, plan));
+    if (modules[0]) rendered.modules.set(path, modules[0].name);
+    if (modules.length > 0 && modules.every(({ syntax }) => syntax.state === "unreadable"))
+      rendered.keptIfPresent.add(path);
+    progress?.("Writing", rendered.files.size, plans.length);
+  }
+  if (settings.importsFile) rendered.files.set(settings.importsFile, importsFile(api));
+  return rendered;
+}
+
+/** Why the gates on pages, warnings and coverage fail, if they do. */
+export function documentFailures(settings: Settings, found: Diagnostic[], stale: number, coverage: number): string[] {
+  const { check, strict, minCoverage = 0 } = settings;
+  const warnings = found.filter(({ harmless }) => !harmless).length;
+  return [
+    ...(check && stale > 0
+      ? [`${count(stale, "page")} out of date; run pyapidoc without "check" and commit the result`]
+      : []),
+    ...(strict && warnings > 0 ? [`${count(warnings, "warning")}, and "strict" is set`] : []),
+    ...(coverage < minCoverage
+      ? [`${coverage}% of public objects have a docstring, below the "min-coverage" of ${minCoverage}%`]
+      : []),
+  ];
+}

@@ -1,0 +1,80 @@
+import { gateFailures } from "../compare/verdict.js";
+import type { Report } from "../model/change.js";
+import type { Diagnostic } from "../model/diagnostic.js";
+import { Folder } from "../output/folder.js";
+import { type FileChange, planChanges } from "../output/plan.js";
+import { coverageOf } from "../resolve/api.js";
+import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
+import { compareLoaded, loadBase, openSide } from "./diff.js";
+import { documentFailures, type Rendered, renderAll } from "./document.js";
+import { type Loaded, load, type Progress, refuseEmpty } from "./load.js";
+import type { ModuleReader } from "./module-reader.js";
+
+export interface JobOptions {
+  /** Render, but leave the target unread and unwritten. */
+  dryRun?: boolean;
+  /** A folder that nothing may be written outside of. */
+  boundary?: string;
+  progress?: Progress;
+  /** Called just before the first file is touched. */
+  beforeWriting?(): void;
+}
+
+export interface Documented {
+  loaded: Loaded;
+  rendered: Rendered;
+  /** What was, or under `check` would be, written and removed. */
+  changes: FileChange[];
+  coverage: number;
+  warnings: Diagnostic[];
+  /** The gates that failed, in words. */
+  failures: string[];
+}
+
+/** The main job: sources to pages in the target. */
+export async function documentProject(
+  configuration: Configuration,
+  reader: ModuleReader,
+  options: JobOptions = {},
+): Promise<Documented> {
+  const { root, settings } = configuration;
+  refuseSourceAsTarget(configuration);
+  const loaded = await load(configuration, reader, options.progress);
+  refuseEmpty(loaded);
+  const rendered = renderAll(loaded, options.progress);
+
+  const folder = new Folder(root, options.boundary);
+  let changes: FileChange[] = [];
+  if (!options.dryRun) {
+    folder.checkPlaces(rendered);
+    changes = planChanges(rendered, folder);
+  }
+  if (!settings.check && changes.length > 0) {
+    options.beforeWriting?.();
+    folder.apply(changes, settings.target);
+  }
+  const coverage = coverageOf(loaded.api);
+  const warnings = loaded.warnings();
+  return {
+    loaded,
+    rendered,
+    changes,
+    coverage,
+    warnings,
+    failures: documentFailures(settings, warnings, changes.length, coverage),
+  };
+}
+
+/** The main job, and the comparison if `base` asks for one. */
+export async function runJob(
+  configuration: Configuration,
+  reader: ModuleReader,
+  options?: JobOptions,
+): Promise<Documented & { report?: Report }> {
+  const { base, failOnBreaking } = configuration.settings;
+  const baseTree = base === undefined ? undefined : openSide(base, configuration.root, new Map()).tree;
+  const documented = await documentProject(configuration, reader, options);
+  if (!baseTree) return documented;
+  const report = compareLoaded(await loadBase(baseTree, documented.loaded, reader), documented.loaded);
+  return { ...documented, report, failures: [...documented.failures, ...(failOnBreaking ? gateFailures(report) : [])] };
+}

@@ -1,0 +1,89 @@
+import { causeOf, type Diagnostic, formatDiagnostic, UserError, type Warn } from "../model/diagnostic.js";
+import type { Include, Module } from "../model/module.js";
+import { compareText } from "../model/names.js";
+import { parseMetadata } from "../options/metadata.js";
+import { Site } from "../render/site.js";
+import { type Api, buildApi, documentedSources } from "../resolve/api.js";
+import { type ApiModule, fileOf } from "../resolve/objects.js";
+import { Project } from "../resolve/project.js";
+import { DETECTION_PLACES } from "../sources/detect.js";
+import { readInclude } from "../sources/include.js";
+import { type SourceModule, selectModules } from "../sources/select.js";
+import { readRequiredText } from "../sources/text-file.js";
+import type { Configuration } from "./configuration.js";
+import type { ModuleReader } from "./module-reader.js";
+
+export type Progress = (stage: "Reading" | "Writing", done: number, total: number) => void;
+
+/** A project that has been read and resolved, and whose pages are planned but not yet written. */
+export interface Loaded {
+  configuration: Configuration;
+  api: Api;
+  site: Site;
+  /** The text of the metadata file. */
+  metadataText: string | undefined;
+  /** The warnings so far, in order of file and line. Rendering adds more. */
+  warnings(): Diagnostic[];
+}
+
+export async function load(configuration: Configuration, reader: ModuleReader, progress?: Progress): Promise<Loaded> {
+  const { tree, root, settings, pyproject } = configuration;
+  const found = new Map<string, Diagnostic>();
+  const warn: Warn = (diagnostic) => found.set(formatDiagnostic(diagnostic), diagnostic);
+  const selection = await selectModules(tree, settings, pyproject, warn);
+  const metadataText = settings.metadata && readRequiredText(tree, settings.metadata);
+  const metadata = settings.metadata ? parseMetadata(metadataText ?? "", settings.metadata) : undefined;
+  tree.preload?.(selection.modules.flatMap(({ file, stub }) => [file ?? [], stub ?? []].flat()));
+
+  const texts = new Map<string, string>();
+  const total = documentedSources(selection.modules, settings.members).length;
+  const readFile = (source: SourceModule, file: string | undefined): Module | undefined => {
+    if (file === undefined) return undefined;
+    const { text, module } = reader.file(configuration, source, file);
+    texts.set(source.name, (texts.get(source.name) ?? "") + text);
+    if (!source.excluded) for (const problem of module.problems) warn({ file, ...problem });
+    progress?.("Reading", Math.min(texts.size, total), total);
+    return module;
+  };
+  const project = new Project(
+    selection,
+    (source) => reader.combine(readFile(source, source.file), readFile(source, source.stub)),
+    warn,
+  );
+  const api = buildApi(project, settings);
+
+  const include = (module: ApiModule, item: Include): string | undefined => {
+    const file = fileOf(module) ?? "";
+    try {
+      return readInclude(tree, selection, file, item, settings.encoding);
+    } catch (error) {
+      warn({ file, line: item.line, message: `cannot include "${item.path}": ${causeOf(error)}` });
+      return undefined;
+    }
+  };
+  const site = new Site({
+    api,
+    settings,
+    root,
+    metadata,
+    readInclude: include,
+    textOf: ({ name }) => texts.get(name) ?? "",
+    warn,
+  });
+  const warnings = (): Diagnostic[] =>
+    [...found.values()].sort((a, b) => compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+  return { configuration, api, site, metadataText, warnings };
+}
+
+/** An empty result would delete every page, and is always a mistake in the settings. */
+export function refuseEmpty({ api, configuration: { settings, root } }: Loaded): void {
+  if (api.modules.length > 0) return;
+  const { modules } = api.project.selection;
+  const looked = `Looked in ${settings.source.length > 0 ? settings.source.join(", ") : DETECTION_PLACES} of ${root}`;
+  if (modules.length === 0)
+    throw new UserError(`no Python module was found. ${looked}. Name the package with --source (the "source" option).`);
+  const why = modules.every(({ excluded }) => excluded)
+    ? 'are all excluded; check "exclude"'
+    : 'are excluded or private; check "exclude", or set "members" to private';
+  throw new UserError(`no module is left to document. ${looked}, but the modules there ${why}.`);
+}

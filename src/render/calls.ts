@@ -1,0 +1,122 @@
+/** Completes what a docstring says of a call with what the signature says. */
+
+import type { Link } from "mdast";
+import { type Block, type Inline, joinInlines, paragraph, strong } from "../docstring/nodes.js";
+import { bareName, type DocEntry, entriesOf, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
+import { parseCall } from "../extract/tokens.js";
+import type { Parameter } from "../model/module.js";
+import { isDottedName, lastPart } from "../model/names.js";
+import type { OwnedDoc } from "../resolve/entries.js";
+import { fileOf, moduleOf, type Namespace } from "../resolve/objects.js";
+import type { Page } from "./page.js";
+import { starredName } from "./signatures.js";
+
+export interface CallFacts {
+  parameters: Parameter[];
+  returns: string | undefined;
+  /** Where the annotations were written. */
+  scope: Namespace;
+}
+
+function complete(entry: DocEntry, { parameters, scope }: CallFacts, page: Page): void {
+  const matched = entry.names.map((name) => parameters.find((parameter) => parameter.name === bareName(name)));
+  entry.names = entry.names.map((name, index) => (matched[index] ? starredName(matched[index]) : name));
+  const [first] = matched;
+  if (!first) return;
+  if (first.annotation && matched.every((other) => other?.annotation === first.annotation))
+    entry.type ??= page.type(first.annotation, scope);
+  if (matched.every((other) => other?.default === first.default)) entry.default ??= first.default;
+}
+
+function yieldedType(returns: string | undefined): string | undefined {
+  const generic = parseCall(returns ?? "", "[");
+  return generic && /^(?:Async)?(?:Generator|Iterator|Iterable)$/.test(lastPart(generic.callee))
+    ? generic.positional[0]
+    : undefined;
+}
+
+/** A table is a reference to all parameters, so it also has rows for those that the docstring leaves out. */
+function withAllRows(sections: Section[], call: CallFacts): Section[] {
+  const named = new Set(entriesOf(sections, PARAMETER_ROLES).flatMap(({ names }) => names.map(bareName)));
+  const missing = call.parameters
+    .filter(({ name }) => !named.has(name))
+    .map(({ name }): DocEntry => ({ names: [name], description: [], offset: 0 }));
+  const existing = sections.find(({ role }) => role === "parameters");
+  if (missing.length === 0) return sections;
+  if (existing && existing.role !== "text") {
+    Object.assign(existing, { entries: [...existing.entries, ...missing], unordered: true });
+    return sections;
+  }
+  const lead = sections[0]?.role === "text" ? 1 : 0;
+  return sections.toSpliced(lead, 0, { role: "parameters", entries: missing });
+}
+
+export function withSignature(given: Section[], call: CallFacts, page: Page): Section[] {
+  const isTable = page.settings.parameters === "table";
+  const sections = isTable ? withAllRows(given, call) : given;
+  const position = ({ names }: DocEntry): number => {
+    const index = call.parameters.findIndex(({ name }) => name === bareName(names[0] ?? ""));
+    return index < 0 ? call.parameters.length : index;
+  };
+  for (const section of sections) {
+    if (section.role === "text") continue;
+    if (PARAMETER_ROLES.includes(section.role)) {
+      for (const entry of section.entries) complete(entry, call, page);
+      if (section.unordered) section.entries.sort((left, right) => position(left) - position(right));
+    }
+    const annotation =
+      section.role === "returns" ? call.returns : section.role === "yields" ? yieldedType(call.returns) : undefined;
+    const [only, another] = section.entries;
+    if (annotation && only && !another) only.type ??= page.type(annotation, call.scope);
+  }
+  if (!isTable || !call.returns || call.returns === "None" || entriesOf(sections, ["returns", "yields"]).length > 0)
+    return sections;
+  return [
+    ...sections,
+    {
+      role: "returns",
+      entries: [{ names: [], type: page.type(call.returns, call.scope), description: [], offset: 0 }],
+    },
+  ];
+}
+
+/** Code blocks cannot hold links, so the project's types that nothing else links get a line of their own. */
+export function otherTypes(
+  annotations: (string | undefined)[],
+  sections: Section[],
+  scope: Namespace,
+  page: Page,
+): Block[] {
+  const linksIn = (nodes: Inline[] | undefined): Link[] => nodes?.filter((node) => node.type === "link") ?? [];
+  const links = annotations.flatMap((annotation) => (annotation ? linksIn(page.type(annotation, scope)) : []));
+  if (links.length === 0) return [];
+  const seen = new Set(
+    sections.flatMap((section) =>
+      section.role === "text" ? [] : section.entries.flatMap(({ type }) => linksIn(type).map(({ url }) => url)),
+    ),
+  );
+  const fresh = links.filter(({ url }) => !seen.has(url) && seen.add(url));
+  return fresh.length > 0 ? [paragraph(strong("Types:"), " ", joinInlines(fresh, ", "))] : [];
+}
+
+/** Warns of each documented parameter that the signature lacks. `parameters` includes `self`. */
+export function reportDrift(
+  sections: Section[],
+  { doc, owner }: OwnedDoc,
+  subject: string,
+  parameters: Parameter[],
+  page: Page,
+): void {
+  if (parameters.some(({ kind }) => kind === "keywords")) return;
+  const known = new Set(parameters.map(({ name }) => name));
+  const hasVariadic = parameters.some(({ kind }) => kind === "variadic");
+  for (const { names, offset, description, type } of entriesOf(sections, PARAMETER_ROLES)) {
+    for (const name of names) {
+      const isPlaceholder =
+        /^(?:none|self|cls)$/i.test(name) || (description.length === 0 && !type) || (hasVariadic && /^\*\w/.test(name));
+      if (known.has(bareName(name)) || isPlaceholder || !isDottedName(bareName(name)) || name.includes(".")) continue;
+      const message = `the docstring describes "${name}", which is not a parameter of ${subject}`;
+      page.site.input.warn({ file: fileOf(moduleOf(owner)), line: doc.line + offset, message });
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import type { Flavor } from "./flavors.js";
+
+export interface Surroundings {
+  before: string;
+  after: string;
+  inLink: boolean;
+  inTable: boolean;
+  inHeading: boolean;
+  /** The paragraph also holds math. */
+  besideMath: boolean;
+}
+
+const MAY_BE_MARKUP = /[\\`*_[\]<&~|$!{}#\n]|:[a-zA-Z:]/;
+const CANDIDATES = /_+|[\\`*[\]<&~|$!{}#:\n]/g;
+const WORD = /[\p{L}\p{N}]/u;
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+const ENTITY = /&#?\w+;/y;
+const BLOCK_START = /^(?:(?:#{1,6}|[-+])(?= |$)|>|[-=](?=[-= ]*$))/;
+const NUMBERED = /^(\d{1,9})([.)])(?= |$)/;
+
+function escapeCandidate(
+  mark: string,
+  index: number,
+  text: string,
+  at: Surroundings,
+  dialect: Flavor["dialect"],
+): string {
+  const previous = text[index - 1] ?? at.before.slice(-1);
+  const next = text[index + mark.length] ?? at.after.charAt(0);
+  const standsAlone = previous === " " && next === " ";
+  const escapeIf = (needed: boolean): string => (needed ? `\\${mark}` : mark);
+  switch (mark) {
+    case "\n":
+      return " ";
+    case "\\":
+      return escapeIf(index === text.length - 1 || PUNCTUATION.test(next));
+    case "`":
+      return "\\`";
+    case "*":
+      return escapeIf(!standsAlone);
+    case "~":
+      return escapeIf(!standsAlone && dialect !== "python-markdown");
+    case "[":
+      // With no definitions on a page, brackets alone make no link.
+      return escapeIf(at.inLink);
+    case "]":
+      return escapeIf(at.inLink || next === "(" || next === "[" || next === ":");
+    case "!":
+      return escapeIf(
+        (next === "[" && index === text.length - 1) || (dialect === "python-markdown" && previous === "\n"),
+      );
+    case "<":
+      if (dialect === "python-markdown") return next === " " ? mark : "&lt;";
+      return escapeIf(dialect === "mdx" ? next !== " " : /[^\s=]/.test(next));
+    case "&":
+      ENTITY.lastIndex = index;
+      if (!ENTITY.test(text)) return mark;
+      return dialect === "python-markdown" ? "&amp;" : "\\&";
+    case "|":
+      return escapeIf(at.inTable);
+    case "#":
+      return escapeIf(at.inHeading || (dialect === "python-markdown" && previous === "\n" && /[^ #]/.test(next)));
+    case "$":
+      // Beside math, GitHub needs the span: it looks for math after escapes are gone.
+      if (dialect === "gfm" && at.besideMath) return "<span>$</span>";
+      return escapeIf(dialect !== "python-markdown" && text.indexOf("$") !== text.lastIndexOf("$"));
+    case "{":
+    case "}":
+      return escapeIf(dialect === "mdx");
+    case ":":
+      return escapeIf(dialect === "mdx" && /[a-zA-Z:]/.test(next));
+    default:
+      return standsAlone || (WORD.test(previous) && WORD.test(next)) ? mark : mark.replaceAll("_", "\\_");
+  }
+}
+
+/**
+ * Escapes just what would be read as markup. remark's own rule is safe but escapes every `_` and
+ * `[`, which makes the source hard to read, and it takes most of the time of writing a page.
+ */
+export function escapeText(
+  text: string,
+  surroundings: () => Surroundings,
+  startsLine: boolean,
+  dialect: Flavor["dialect"],
+): string {
+  let escaped = startsLine ? text.trimStart() : text;
+  if (MAY_BE_MARKUP.test(escaped)) {
+    const at = surroundings();
+    escaped = escaped.replace(CANDIDATES, (mark, index: number, whole: string) =>
+      escapeCandidate(mark, index, whole, at, dialect),
+    );
+  }
+  if (!startsLine) return escaped;
+  // MDX takes such a paragraph for JavaScript.
+  if (dialect === "mdx" && /^(?:import|export)\b/.test(escaped))
+    return `&#${escaped.charCodeAt(0)};${escaped.slice(1)}`;
+  return escaped.replace(BLOCK_START, "\\$&").replace(NUMBERED, "$1\\$2");
+}
+
+export function escapeCode(value: string, escapesBars: boolean): string {
+  let content = value.includes("\n") ? value.replace(/\s*\n\s*/g, " ") : value;
+  if (escapesBars) content = content.replaceAll("|", "\\|");
+  if (!content.includes("`")) return /^ .*\S.* $/.test(content) ? `\` ${content} \`` : `\`${content}\``;
+  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const fence = "`".repeat(longest + 1);
+  return `${fence} ${content} ${fence}`;
+}
+
+export function escapeAddress(url: string): string {
+  return url.replace(/[\s<>()\\|`"{}]|&(?=#?\w+;)/g, (mark) =>
+    mark === "&" ? "&amp;" : (mark === "(" && "%28") || (mark === ")" && "%29") || encodeURIComponent(mark),
+  );
+}

@@ -1,0 +1,158 @@
+import {
+  type Block,
+  code,
+  type Inline,
+  joinInlines,
+  link,
+  linked,
+  list,
+  paragraph,
+  phrasing,
+  table,
+} from "../docstring/nodes.js";
+import type { DocEntry } from "../docstring/sections.js";
+import { parentName } from "../model/names.js";
+import type { ModuleEntry, Reexport } from "../resolve/entries.js";
+import { type ApiModule, definedName } from "../resolve/objects.js";
+import { classDiagram } from "./diagram.js";
+import { importedModules } from "./imports.js";
+import { contentsTable, summaryText, undocumentedMark, withContents } from "./object-parts.js";
+import { type ModuleOutline, objectParts } from "./outline.js";
+import type { Page } from "./page.js";
+import { hasOverview } from "./page-paths.js";
+import { partsBlocks, proseBlocks } from "./parts.js";
+import { sectionBlocks } from "./sections.js";
+
+export const OVERVIEW_TITLE = "API reference";
+
+function breadcrumbs(module: ApiModule, page: Page): Block[] {
+  const names = module.name.split(".");
+  const crumbs = names.map((name, index) =>
+    page.nameOf(page.project.module(names.slice(0, index + 1).join(".")), name),
+  );
+  crumbs[names.length - 1] = [code(names.at(-1) ?? "")];
+  if (names.length === 1 && hasOverview(page.project.selection, page.settings)) {
+    crumbs.unshift(linked(page.address({ page: page.settings.indexName }), OVERVIEW_TITLE));
+  }
+  const source = page.sourceAddress(module);
+  const showsTrail = page.settings.layout === "module" ? crumbs.length > 1 || module.source.title : module.source.title;
+  const parts = [...(showsTrail ? [joinInlines(crumbs, " › ")] : []), ...(source ? [[link(source, "source")]] : [])];
+  return parts.length > 0 ? [paragraph(joinInlines(parts, " · "))] : [];
+}
+
+export function moduleTable(modules: ModuleEntry[], page: Page): Block {
+  const rows = modules.map(({ module }) => {
+    const { title } = module.source;
+    return [phrasing(page.nameOf(module, module.name), title && ` (${title})`), page.summary(module.syntax.doc?.text)];
+  });
+  return table([["Module", "Summary"], ...rows]);
+}
+
+function reexportRow({ name, target }: Reexport, page: Page): Inline[][] {
+  const isWritten = target.kind !== "external" && page.site.locations.has(target);
+  if (target.kind === "external" || !isWritten)
+    return [[code(name)], phrasing("From ", code(parentName(definedName(target)) || target.name), ".")];
+  const text =
+    target.kind === "module"
+      ? target.syntax.doc?.text
+      : summaryText({ object: target, doc: target.definition.doc && { doc: target.definition.doc, owner: target } });
+  return [page.nameOf(target, name), page.summary(text)];
+}
+
+/** The lists of what is written elsewhere. */
+function directories({ entry, title }: ModuleOutline, page: Page): Block[] {
+  const section = (label: string, isShown: boolean, block: () => Block): Block[] =>
+    isShown ? [page.heading({ label, depth: title.depth + 1 }), block()] : [];
+  const imported = page.settings.imports ? importedModules(page.project, entry.module) : [];
+  const ownModule = (name: string): ApiModule | undefined =>
+    page.site.input.api.modules.find(({ module }) => module.name === name)?.module;
+  return [
+    ...section("Modules", entry.submodules.length > 0 && page.settings.layout === "module", () =>
+      moduleTable(entry.submodules, page),
+    ),
+    ...section("Re-exports", entry.reexports.length > 0, () =>
+      table([["Name", "Summary"], ...entry.reexports.map((item) => reexportRow(item, page))]),
+    ),
+    ...section("Imports", imported.length > 0, () =>
+      list(imported.map((name) => [paragraph(page.nameOf(ownModule(name), name))])),
+    ),
+  ];
+}
+
+/** In one file for a whole package: every module with its objects. */
+function packageContents(page: Page): Block[] {
+  const items = page.plan.modules.map(({ entry, title, parts, extension }, index): Block[] => {
+    const objects = objectParts([...parts, ...(extension?.parts ?? [])]).map((part) => [
+      paragraph(link(`#${part.title.anchor}`, code(part.title.name ?? ""))),
+    ]);
+    return [
+      paragraph(linked(index === 0 ? undefined : `#${title.anchor}`, code(entry.module.name))),
+      ...(objects.length > 0 ? [list(objects)] : []),
+    ];
+  });
+  return [page.heading({ label: "Contents", depth: page.settings.headingLevel + 1 }), list(items)];
+}
+
+/** Takes from a module's docstring what it says of variables that have a list of their own. */
+function describe(
+  { entry, parts, title }: ModuleOutline,
+  page: Page,
+): { blocks: Block[]; documented: Map<string, DocEntry> } {
+  const { module } = entry;
+  const sections = module.syntax.doc ? page.read({ doc: module.syntax.doc, owner: module }) : [];
+  const listed = new Set(
+    parts.flatMap((part) => (part.kind === "variables" ? part.variables.map(({ name }) => name) : [])),
+  );
+  const documented = new Map<string, DocEntry>();
+  const remaining = sections.filter((section) => {
+    if (section.role !== "attributes") return true;
+    section.entries = section.entries.filter((item) => {
+      const [name = "", another] = item.names;
+      const moves = listed.has(name) && !another && !documented.has(name);
+      if (moves) documented.set(name, item);
+      return !moves;
+    });
+    return section.entries.length > 0;
+  });
+  return {
+    blocks: withContents(page.below(title.depth, sectionBlocks(remaining, page.settings)), () => []),
+    documented,
+  };
+}
+
+export function moduleBlocks(outline: ModuleOutline, page: Page): Block[] {
+  const { entry, title, parts, extension } = outline;
+  const { module } = entry;
+  const { blocks, documented } = describe(outline, page);
+  const holder = { owner: module, depth: title.depth, documented };
+  const firstEntry = parts.findIndex(({ kind }) => kind !== "prose" && kind !== "include");
+  // Opening prose follows the docstring, up to a heading that introduces the objects after it.
+  const introduction =
+    page.settings.order === "source"
+      ? parts.findIndex((part) => part.kind === "prose" && /^#+ /.test(part.doc.text))
+      : -1;
+  const split = Math.min(...[firstEntry, introduction, parts.length].filter((index) => index >= 0));
+  const objects = objectParts(parts);
+  const isPackageLayout = page.settings.layout === "package";
+  const extend = entry.extension?.object;
+  const extensionHolder = extension && extend && { owner: extend, depth: extension.title.depth };
+  return [
+    page.heading(title),
+    ...breadcrumbs(module, page),
+    ...undocumentedMark(module.syntax.doc !== undefined || !module.source.file, page),
+    ...blocks,
+    ...partsBlocks(parts.slice(0, split), holder, page),
+    ...(objects.length > 1 && !isPackageLayout ? contentsTable(objects, page) : []),
+    ...(page.settings.diagrams ? classDiagram(entry, page.project) : []),
+    ...(isPackageLayout && outline === page.plan.modules[0] ? packageContents(page) : []),
+    ...directories(outline, page),
+    ...partsBlocks(parts.slice(split), holder, page),
+    ...(extensionHolder
+      ? [
+          page.heading(extension.title),
+          ...(extend.definition.doc ? proseBlocks(extend.definition.doc, extensionHolder, page) : []),
+          ...partsBlocks(extension.parts, extensionHolder, page),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,77 @@
+/** What the sections of classes and of other objects have in common. */
+
+import { deprecation } from "../docstring/admonitions.js";
+import { type Block, code, codeBlock, link, linked, paragraph, phrasing, table } from "../docstring/nodes.js";
+import type { Section } from "../docstring/sections.js";
+import { isDottedName } from "../model/names.js";
+import type { Entry } from "../resolve/entries.js";
+import { isA } from "../resolve/objects.js";
+import { deprecationMessage, hasDeprecationNote } from "../resolve/traits.js";
+import type { ObjectPart } from "./outline.js";
+import type { Page } from "./page.js";
+import { inheritedNote } from "./variables.js";
+
+/** A class always shows how to import it; anything else only if there is a shorter way than its page's. */
+function importLines({ path, object, home, name }: Entry): string[] {
+  if (
+    !path ||
+    !isDottedName(path.module.name) ||
+    (!isA(object, "class") && path.module === home.module && path.name === name)
+  )
+    return [];
+  return [`from ${path.module.name} import ${path.name}`, ""];
+}
+
+/** The heading, the declaration, and where the object comes from. */
+export function opening({ entry, title }: ObjectPart, declaration: string[], page: Page): Block[] {
+  const { object, inheritedFrom } = entry;
+  const source =
+    page.settings.sourceLinks === "line" ? page.sourceAddress(object.module, object.definition) : undefined;
+  return [
+    page.heading(title),
+    codeBlock([...importLines(entry), ...declaration].join("\n"), "python"),
+    ...(source ? [paragraph(link(source, `source, line ${object.definition.line}`))] : []),
+    ...(inheritedFrom ? [inheritedNote(inheritedFrom, page)] : []),
+  ];
+}
+
+export function undocumentedMark(isDocumented: boolean, page: Page): Block[] {
+  return page.settings.markUndocumented && !isDocumented
+    ? [paragraph({ type: "emphasis", children: phrasing("Undocumented.") })]
+    : [];
+}
+
+/** Puts the warning of a deprecating decorator after the opening prose, unless the docstring has its own. */
+export function withDeprecation(sections: Section[], { object, doc }: Entry, page: Page): Section[] {
+  const message = deprecationMessage(object.definition);
+  if (message === undefined || hasDeprecationNote(doc?.doc.text)) return sections;
+  const text = message.replace(/\s+/g, " ").trim();
+  const blocks = page
+    .read({ doc: { text, line: object.definition.line }, owner: object })
+    .flatMap((section) => (section.role === "text" ? section.blocks : []));
+  return sections.toSpliced(sections[0]?.role === "text" ? 1 : 0, 0, {
+    role: "text",
+    blocks: [deprecation(undefined, blocks)],
+  });
+}
+
+/** What sums an object up: a class may have left its docstring to its constructor. */
+export function summaryText({ doc, object }: Pick<Entry, "doc" | "object">): string | undefined {
+  return (doc?.doc ?? object.members.get("__init__")?.definition.doc)?.text;
+}
+
+export function contentsTable(parts: ObjectPart[], page: Page): Block[] {
+  const rows = parts.map(({ entry, title }) => [
+    linked(`#${title.anchor}`, code(entry.name)),
+    page.summary(summaryText(entry)),
+  ]);
+  return rows.length > 0 ? [table([["Name", "Summary"], ...rows])] : [];
+}
+
+/** Replaces py-md-doc's `[TOC]`. */
+export function withContents(blocks: Block[], contents: () => Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    const [only, another] = block.type === "paragraph" ? block.children : [];
+    return only?.type === "text" && only.value === "[TOC]" && !another ? contents() : [block];
+  });
+}

@@ -1,0 +1,122 @@
+import path, { posix } from "node:path";
+import type { Heading } from "mdast";
+import { toString as plainText } from "mdast-util-to-string";
+import { type Block, code, type Inline, linked, paragraph, phrasing, strong } from "../docstring/nodes.js";
+import { parseDocstring } from "../docstring/parse.js";
+import type { Certainty, DocContext } from "../docstring/reader.js";
+import type { Section } from "../docstring/sections.js";
+import { summarise } from "../docstring/summary.js";
+import { linkedCode } from "../docstring/types.js";
+import { firstPart } from "../model/names.js";
+import type { Settings } from "../options/options.js";
+import type { OwnedDoc } from "../resolve/entries.js";
+import { type ApiModule, fileOf, isA, type Namespace, type Target } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
+import { locateMention } from "./mentions.js";
+import type { Title } from "./outline.js";
+import { encodePath } from "./page-paths.js";
+import type { Location, PagePlan, Site } from "./site.js";
+
+/** One page being written: what its parts need in order to link, and to read docstrings. */
+export class Page {
+  readonly settings: Settings;
+  readonly project: Project;
+  private readonly addresses = new Map<string, string>();
+  private readonly noteAnchors = new Map<string, number>();
+
+  constructor(
+    readonly site: Site,
+    readonly plan: PagePlan,
+  ) {
+    this.settings = site.input.settings;
+    this.project = site.input.api.project;
+  }
+
+  address(location: Location | undefined): string | undefined {
+    if (!location) return undefined;
+    const fragment = location.anchor === undefined ? "" : `#${location.anchor}`;
+    if (location.page === this.plan.path) return fragment || undefined;
+    let relative = this.addresses.get(location.page);
+    if (relative === undefined) {
+      relative = encodePath(posix.relative(posix.dirname(`/${this.plan.path}`), `/${location.page}`));
+      this.addresses.set(location.page, relative);
+    }
+    return relative + fragment;
+  }
+
+  /** A name as code, linked if what it names is written somewhere. */
+  nameOf(target: Target | undefined, name: string): Inline[] {
+    return linked(
+      target && target.kind !== "external" ? this.address(this.site.locations.get(target)) : undefined,
+      code(name),
+    );
+  }
+
+  /** An annotation or other expression, with the project's types in it linked. */
+  type(text: string, from: Namespace): Inline[] {
+    return linkedCode(text, (name, certainty) => this.address(locateMention(this.site, name, certainty, from)));
+  }
+
+  sourceAddress(module: ApiModule, lines?: { line: number; endLine: number }): string | undefined {
+    const { sourceLinks, sourceUrl, target } = this.settings;
+    const file = fileOf(module);
+    if (!file || sourceLinks === "none" || (this.site.flavor.isSite && !sourceUrl)) return undefined;
+    const fragment = lines ? `#L${lines.line}${lines.endLine > lines.line ? `-L${lines.endLine}` : ""}` : "";
+    if (sourceUrl) return `${sourceUrl.replace(/\/$/, "")}/${encodePath(file)}${fragment}`;
+    const { root } = this.site.input;
+    const relative = path.relative(path.resolve(root, target, posix.dirname(this.plan.path)), path.resolve(root, file));
+    // On another drive, no relative path leads there.
+    return path.isAbsolute(relative) ? undefined : encodePath(relative.replaceAll(path.sep, "/")) + fragment;
+  }
+
+  /** `parameters` are names that mean an argument in this docstring, whatever else is so called. */
+  read({ doc, owner }: OwnedDoc, parameters: string[] = []): Section[] {
+    const resolve = (name: string, certainty: Certainty): string | undefined =>
+      certainty === "casual" && parameters.includes(firstPart(name))
+        ? undefined
+        : this.address(locateMention(this.site, name, certainty, owner));
+    const context: DocContext = {
+      style: this.settings.docstringStyle,
+      resolve,
+      anchor: (label) => this.noteAnchor(owner, label),
+      isPageText:
+        owner.kind === "module" ||
+        (isA(owner, "function") && owner.name === "extend" && !owner.parent && parameters.length === 0),
+    };
+    return parseDocstring(doc.text, context);
+  }
+
+  summary(text: string | undefined): Inline[] {
+    return text === undefined ? [] : summarise(text, this.settings.docstringStyle);
+  }
+
+  heading({ label, name, depth }: Omit<Title, "anchor">): Heading {
+    return {
+      type: "heading",
+      depth: Math.min(depth, 6) as Heading["depth"],
+      children: phrasing(label, name && [" ", code(name)]),
+    };
+  }
+
+  /** Moves a docstring's headings below the heading at `depth`. */
+  below(depth: number, blocks: Block[]): Block[] {
+    const top = blocks.reduce((least, block) => (block.type === "heading" ? Math.min(least, block.depth) : least), 7);
+    if (top === 7) return blocks;
+    return blocks.map((block) => {
+      if (block.type !== "heading") return block;
+      const level = depth + 1 + block.depth - top;
+      // It would take an anchor that links already point to.
+      const collides = this.plan.anchors.has(this.site.flavor.anchors().slug(plainText(block)));
+      return level > 6 || collides ? paragraph(strong(block.children)) : { ...block, depth: level as Heading["depth"] };
+    });
+  }
+
+  private noteAnchor(owner: Namespace, label: string): string | undefined {
+    if (!this.site.flavor.htmlAnchors) return undefined;
+    // No heading's anchor starts like this, and GitHub needs lower case.
+    const stem = `note--${owner.name}-${label}`.toLowerCase().replace(/[^\w-]/g, "-");
+    const uses = (this.noteAnchors.get(stem) ?? 0) + 1;
+    this.noteAnchors.set(stem, uses);
+    return uses === 1 ? stem : `${stem}--${uses}`;
+  }
+}

@@ -1,0 +1,61 @@
+import { type Block, codeBlock } from "../docstring/nodes.js";
+import type { DocEntry } from "../docstring/sections.js";
+import type { Docstring } from "../model/module.js";
+import { isA, moduleOf, type Namespace } from "../resolve/objects.js";
+import { classBlocks } from "./classes.js";
+import { functionBlocks } from "./functions.js";
+import { contentsTable, withContents } from "./object-parts.js";
+import { objectParts, type Part } from "./outline.js";
+import type { Page } from "./page.js";
+import { sectionBlocks } from "./sections.js";
+import { variableList } from "./variables.js";
+
+/** The module, class or function whose body some parts are. */
+export interface Holder {
+  owner: Namespace;
+  /** The depth of its heading. */
+  depth: number;
+  /** What its docstring says of its variables. */
+  documented?: Map<string, DocEntry>;
+}
+
+export function proseBlocks(doc: Docstring, { owner, depth }: Holder, page: Page): Block[] {
+  return page.below(depth, sectionBlocks(page.read({ doc, owner }), page.settings));
+}
+
+function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): Block[] {
+  switch (part.kind) {
+    case "prose":
+      return withContents(proseBlocks(part.doc, holder, page), () => contentsTable(objectParts(siblings), page));
+    case "include": {
+      const text = page.site.input.readInclude(moduleOf(holder.owner), part);
+      return text === undefined ? [] : [codeBlock(text, part.language)];
+    }
+    case "variables":
+      return [page.heading(part.title), variableList(part.variables, holder.documented ?? new Map(), page)];
+    case "group": {
+      const inner = { ...holder, depth: part.title?.depth ?? holder.depth };
+      return [
+        ...(part.title ? [page.heading(part.title)] : []),
+        ...proseBlocks({ text: part.description ?? "", line: 1 }, inner, page),
+        ...partsBlocks(part.parts, inner, page),
+      ];
+    }
+    case "object": {
+      const { object } = part.entry;
+      const own = isA(object, "class") ? classBlocks(part, object, page) : functionBlocks(part, page);
+      return [...own, ...partsBlocks(part.parts, { owner: object, depth: part.title.depth }, page)];
+    }
+  }
+}
+
+export function partsBlocks(parts: Part[], holder: Holder, page: Page): Block[] {
+  const isText = (part: Part | undefined): boolean =>
+    part === undefined || part.kind === "prose" || part.kind === "include";
+  return parts.flatMap((part, index) => {
+    const blocks = partBlocks(part, parts, holder, page);
+    // Without a rule, free text would read as part of the object above it.
+    const needsRule = isText(part) && !isText(parts[index - 1]) && blocks.length > 0 && blocks[0]?.type !== "heading";
+    return needsRule ? [{ type: "thematicBreak" } as const, ...blocks] : blocks;
+  });
+}

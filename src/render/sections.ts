@@ -1,0 +1,111 @@
+import {
+  type Block,
+  code,
+  type Inline,
+  joinInlines,
+  ledBy,
+  list,
+  paragraph,
+  phrasing,
+  strong,
+  table,
+} from "../docstring/nodes.js";
+import {
+  type DocEntry,
+  type EntrySection,
+  PARAMETER_ROLES,
+  RESULT_ROLES,
+  type Role,
+  type Section,
+} from "../docstring/sections.js";
+import type { Settings } from "../options/options.js";
+import { shorten } from "./signatures.js";
+
+const LABELS: Record<Exclude<Role, "facts">, string> = {
+  parameters: "Parameters",
+  keywords: "Keyword parameters",
+  "other-parameters": "Other parameters",
+  "type-parameters": "Type parameters",
+  attributes: "Attributes",
+  methods: "Methods",
+  returns: "Returns",
+  yields: "Yields",
+  receives: "Receives",
+  type: "Type",
+  raises: "Raises",
+  warns: "Warns",
+  "see-also": "See also",
+};
+
+export const DASH = " — ";
+
+function namesOf({ names }: DocEntry): Inline[] {
+  return joinInlines(names.map(code), ", ");
+}
+
+function defaultOf(entry: DocEntry): Inline[] {
+  if (entry.default !== undefined) return phrasing("default ", code(shorten(entry.default)));
+  return phrasing(entry.optional ? "optional" : "");
+}
+
+function inParentheses(...parts: (Inline[] | undefined)[]): Inline[] {
+  const present = parts.filter((part) => part !== undefined && part.length > 0);
+  return present.length > 0 ? phrasing(" (", joinInlines(present, ", "), ")") : [];
+}
+
+/** `name` (`type`, default `value`) — description. With no name, the type leads. */
+function itemOf(entry: DocEntry): Block[] {
+  const value = entry.value === undefined ? [] : [" = ", entry.value];
+  const lead =
+    entry.names.length > 0
+      ? [namesOf(entry), inParentheses(entry.type, defaultOf(entry)), value]
+      : [entry.type, inParentheses(defaultOf(entry))];
+  return ledBy(lead, DASH, entry.description);
+}
+
+/** A table whose last column is a description. What a cell cannot hold follows the table, under its row's name. */
+export function describedTable(header: string[], rows: { cells: Inline[][]; description: Block[] }[]): Block[] {
+  const overflow: Block[][] = [];
+  const body = rows.map(({ cells, description }) => {
+    const [first, ...rest] = description;
+    const fits = first?.type === "paragraph" && !first.children.some(({ type }) => type === "break");
+    const more = fits ? rest : description;
+    if (more.length > 0) overflow.push(ledBy(cells[0], DASH, more));
+    return [...cells, fits ? first.children : []];
+  });
+  const isUsed = header.map((_, column) => body.some((row) => row[column]?.length));
+  const used = [header, ...body].map((row) => row.filter((_, column) => isUsed[column]));
+  return [table(used), ...(overflow.length > 0 ? [list(overflow)] : [])];
+}
+
+function parameterTable(entries: DocEntry[]): Block[] {
+  const rows = entries.map((entry) => {
+    const value = entry.default === undefined ? defaultOf(entry) : [code(shorten(entry.default))];
+    return { cells: [namesOf(entry), entry.type ?? [], value], description: entry.description };
+  });
+  return describedTable(["Name", "Type", "Default", "Description"], rows);
+}
+
+function entryBlocks({ role, entries }: EntrySection, settings: Settings): Block[] {
+  if (role === "facts") {
+    const facts = entries.map(({ names, description }) => ledBy(strong(`${names[0]}:`), " ", description));
+    return facts.length === 1 ? facts.flat() : [list(facts)];
+  }
+  const label = strong(LABELS[role]);
+  const [only] = entries;
+  if (only && entries.length === 1 && only.names.length === 0 && (RESULT_ROLES.includes(role) || !only.type)) {
+    return ledBy([label, inParentheses(only.type, defaultOf(only))], DASH, only.description);
+  }
+  if (
+    settings.parameters === "table" &&
+    PARAMETER_ROLES.includes(role) &&
+    entries.every(({ names }) => names.length > 0)
+  ) {
+    return [paragraph(label), ...parameterTable(entries)];
+  }
+  return [paragraph(label), list(entries.map(itemOf).filter((item) => item.length > 0))];
+}
+
+export function sectionBlocks(sections: Section[], settings: Settings): Block[] {
+  return sections.flatMap((section) => (section.role === "text" ? section.blocks : entryBlocks(section, settings)));
+}

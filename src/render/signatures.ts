@@ -1,0 +1,115 @@
+import type { ClassDefinition, Definition, Parameter, PropertyDefinition, Signature } from "../model/module.js";
+
+const LINE_WIDTH = 88;
+const VALUE_WIDTH = 100;
+const DECORATOR_WIDTH = 200;
+const INDENT = "    ";
+
+export function shorten(value: string, width = VALUE_WIDTH): string {
+  const line = value.slice(0, width * 2).replaceAll("\n", "\\n");
+  if (line.length <= width) return line;
+  const comma = line.lastIndexOf(", ", width - 3);
+  const closer = /[)\]}"']$/.exec(value)?.[0] ?? "";
+  // The cut must not fall inside a surrogate pair.
+  const kept = comma > width / 2 ? line.slice(0, comma + 2) : line.slice(0, width - 3).replace(/[\ud800-\udbff]$/, "");
+  return `${kept}…${closer}`;
+}
+
+export function starredName({ name, kind }: Parameter): string {
+  return (kind === "variadic" ? "*" : kind === "keywords" ? "**" : "") + name;
+}
+
+function parameterTexts(parameters: Parameter[]): string[] {
+  return parameters.flatMap((parameter, index) => {
+    const { kind, annotation, default: value } = parameter;
+    const previous = parameters[index - 1]?.kind;
+    const opensKeywords = kind === "keyword-only" && previous !== "keyword-only" && previous !== "variadic";
+    const closesPositionals = kind === "positional-only" && parameters[index + 1]?.kind !== "positional-only";
+    const equals = annotation ? " = " : "=";
+    const text =
+      starredName(parameter) + (annotation ? `: ${annotation}` : "") + (value === undefined ? "" : equals + value);
+    return [...(opensKeywords ? ["*"] : []), text, ...(closesPositionals ? ["/"] : [])];
+  });
+}
+
+function wrapped(head: string, items: string[], tail: string, indent: string, width: number): string[] {
+  const line = `${indent}${head}(${items.join(", ")})${tail}`;
+  if (line.length <= width || items.length === 0) return [line];
+  return [`${indent}${head}(`, ...items.map((item) => `${indent}${INDENT}${item},`), `${indent})${tail}`];
+}
+
+function decoratorLines(decorators: string[], indent = ""): string[] {
+  return decorators.map((decorator) => `${indent}@${shorten(decorator, DECORATOR_WIDTH)}`);
+}
+
+function functionLines(name: string, signature: Signature, width: number, inClass = false): string[] {
+  const indent = inClass ? INDENT : "";
+  const head = `${signature.async ? "async " : ""}def ${name}${signature.typeParameters ?? ""}`;
+  const tail = (signature.returns ? ` -> ${signature.returns}` : "") + (inClass ? ": ..." : "");
+  return [
+    ...decoratorLines(signature.decorators, indent),
+    ...wrapped(head, parameterTexts(signature.parameters), tail, indent, width),
+  ];
+}
+
+/** A function's overloads, then its implementation if it has one. */
+export function signaturesOf({ signature, overloads }: { signature: Signature; overloads: Signature[] }): Signature[] {
+  return signature.decorators.some((decorator) => /(?:^|\.)overload$/.test(decorator))
+    ? overloads
+    : [...overloads, signature];
+}
+
+function propertyLines(name: string, { decorators, annotation, writable }: PropertyDefinition): string[] {
+  const telling = decorators.filter((decorator) => decorator !== "property");
+  return [
+    ...decoratorLines(telling),
+    `${name}${annotation ? `: ${annotation}` : ""}  # ${writable ? "read-write" : "read-only"}`,
+  ];
+}
+
+export interface ShownConstructor {
+  name: string;
+  signatures: Signature[];
+  comment?: string;
+}
+
+export function classLines(
+  name: string,
+  definition: ClassDefinition,
+  shown?: ShownConstructor,
+  width = LINE_WIDTH,
+): string[] {
+  const { decorators, typeParameters = "", bases } = definition;
+  const tail = shown ? ":" : ": ...";
+  const head = `class ${name}${typeParameters}`;
+  return [
+    ...decoratorLines(decorators),
+    ...(bases.length > 0 ? wrapped(head, bases, tail, "", width) : [head + tail]),
+    ...(shown?.comment ? [`${INDENT}# ${shown.comment}`] : []),
+    ...(shown?.signatures.flatMap((signature) => functionLines(shown.name, signature, width, true)) ?? []),
+  ];
+}
+
+/** A definition as Python, under the name that it is known by. */
+export function declaration(name: string, definition: Definition, width = LINE_WIDTH): string {
+  switch (definition.kind) {
+    case "function":
+      return signaturesOf(definition)
+        .flatMap((signature) => functionLines(name, signature, width))
+        .join("\n");
+    case "class":
+      return classLines(name, definition, undefined, width).join("\n");
+    case "property":
+      return propertyLines(name, definition).join("\n");
+    case "type-alias": {
+      const { annotation, typeParameters = "", value } = definition;
+      return `${annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`} = ${value}`;
+    }
+    case "variable": {
+      const { annotation, value, instance } = definition;
+      return (
+        name + (annotation ? `: ${annotation}` : "") + (value === undefined || instance ? "" : ` = ${shorten(value)}`)
+      );
+    }
+  }
+}

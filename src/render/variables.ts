@@ -1,0 +1,130 @@
+import { type Block, code, type Inline, ledBy, list, paragraph, phrasing } from "../docstring/nodes.js";
+import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
+import type { VariableDefinition } from "../model/module.js";
+import type { Entry } from "../resolve/entries.js";
+import { fieldCall, fieldDefault } from "../resolve/fields.js";
+import type { ApiObject } from "../resolve/objects.js";
+import { typeOfVariable } from "../resolve/traits.js";
+import type { Page } from "./page.js";
+import { DASH, describedTable, sectionBlocks } from "./sections.js";
+import { shorten } from "./signatures.js";
+
+function definitionOf({ object }: Entry): VariableDefinition {
+  return object.definition as VariableDefinition;
+}
+
+export function inheritedNote(base: ApiObject, page: Page): Block {
+  return paragraph("Inherited from ", page.nameOf(base, base.name), ".");
+}
+
+/** What a variable's own docstring says, with a `:type:` field set apart. */
+function describe(entry: Entry, page: Page): { type?: Inline[]; description: Block[] } {
+  const sections = entry.doc ? page.read(entry.doc) : [];
+  const description = sectionBlocks(
+    sections.filter(({ role }) => role !== "type"),
+    page.settings,
+  );
+  return { type: entriesOf(sections, ["type"])[0]?.type, description };
+}
+
+/** A value as code; if it names one of the project's functions or classes, as a link. */
+function shownValue(entry: Entry, value: string, page: Page): Inline[] {
+  const original = page.project.follow(entry.object);
+  if (original !== entry.object) return page.nameOf(original, value);
+  return /["']/.test(value) && !/^[\w.]+\[/.test(value)
+    ? [code(shorten(value))]
+    : page.type(shorten(value), entry.object);
+}
+
+/** The variables of a module, each as its declaration. `documented` is what the module's docstring says of them. */
+export function variableList(variables: Entry[], documented: Map<string, DocEntry>, page: Page): Block {
+  const items = variables.map((entry) => {
+    const definition = definitionOf(entry);
+    const { type: ownType, description } = describe(entry, page);
+    const outside = documented.get(entry.name);
+    const annotation = typeOfVariable(definition);
+    const stated = ownType ?? outside?.type;
+    const type = annotation ? page.type(annotation, entry.object) : undefined;
+    const isOneSpan = type === undefined || type.length === 1 || type.at(-1)?.type === "inlineCode";
+    const declared = [code(entry.name), type && [code(":"), type[0]?.type === "inlineCode" ? code(" ") : " ", type]];
+    const value = definition.value === undefined ? [] : shownValue(entry, definition.value, page);
+    const equals = isOneSpan && value[0]?.type === "inlineCode" ? code(" = ") : " = ";
+    const lead = phrasing(
+      declared,
+      value.length > 0 ? [equals, value] : [],
+      stated && [" (", stated, ")"],
+      sourceLink(entry, page),
+    );
+    return ledBy(lead, DASH, [...(outside?.description ?? []), ...description]);
+  });
+  return list(items);
+}
+
+function sourceLink({ object }: Entry, page: Page): Inline[] {
+  const url = page.settings.sourceLinks === "line" ? page.sourceAddress(object.module, object.definition) : undefined;
+  return url ? phrasing(" · ", { type: "link", url, children: phrasing("source") }) : [];
+}
+
+function attribute(entry: Entry, isField: boolean, page: Page): DocEntry {
+  const definition = definitionOf(entry);
+  const { type, description } = describe(entry, page);
+  const annotation = typeOfVariable(definition);
+  const isPlaceholder =
+    definition.instance || isField || fieldCall(definition) || /^Attribute\(/.test(definition.value ?? "");
+  return {
+    names: [entry.name],
+    type: type ?? (annotation ? page.type(annotation, entry.object) : undefined),
+    default: !definition.instance && (isField || fieldCall(definition)) ? fieldDefault(definition) : undefined,
+    value: isPlaceholder || definition.value === undefined ? undefined : shownValue(entry, definition.value, page),
+    description,
+    offset: 0,
+  };
+}
+
+/** Adds the attributes that the code defines to those that the class's docstring lists. */
+export function withAttributes(sections: Section[], variables: Entry[], fields: Set<string>, page: Page): Section[] {
+  const listed = new Map(
+    entriesOf(sections, ["attributes"]).flatMap((entry) => entry.names.map((name) => [name, entry] as const)),
+  );
+  const entries = variables.flatMap((variable) => {
+    const own = attribute(variable, fields.has(variable.name), page);
+    const known = listed.get(variable.name);
+    const entry = known ?? own;
+    if (known) {
+      if (known.names.length === 1)
+        Object.assign(known, { type: known.type ?? own.type, default: known.default ?? own.default, value: own.value });
+      if (variable.doc?.owner === variable.object) known.description.push(...own.description);
+    }
+    if (variable.inheritedFrom && page.site.locations.has(variable.inheritedFrom)) {
+      const note = inheritedNote(variable.inheritedFrom, page);
+      const last = entry.description.at(-1);
+      if (last?.type === "paragraph" && note.type === "paragraph")
+        last.children = phrasing(last.children, " ", note.children);
+      else entry.description.push(note);
+    }
+    return known ? [] : [own];
+  });
+  return mergeSections([...sections, { role: "attributes", entries }]);
+}
+
+/** The members of an enum. Their descriptions may also stand in the class's docstring, from which they are then taken. */
+export function enumTable(members: Entry[], sections: Section[], page: Page): Block[] {
+  const listed = new Map(
+    entriesOf(sections, ["attributes"])
+      .filter(({ names }) => names.length === 1)
+      .map((entry) => [entry.names[0], entry]),
+  );
+  const rows = members.map((entry) => {
+    const { value = "", comment, line } = definitionOf(entry);
+    const doc = entry.doc ?? (comment ? { doc: { text: comment, line }, owner: entry.object } : undefined);
+    const description = [
+      ...(listed.get(entry.name)?.description ?? []),
+      ...describe({ ...entry, doc }, page).description,
+    ];
+    return { cells: [[code(entry.name)], [code(shorten(value))]], description };
+  });
+  const moved = new Set(members.map(({ name }) => listed.get(name)));
+  for (const section of sections)
+    if (section.role === "attributes") section.entries = section.entries.filter((entry) => !moved.has(entry));
+  return rows.length > 0 ? describedTable(["Member", "Value", "Description"], rows) : [];
+}

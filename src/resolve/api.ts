@@ -1,0 +1,131 @@
+import { isDefinition } from "../model/module.js";
+import { compareAlphabetically, isDunder, parentName } from "../model/names.js";
+import type { Settings } from "../options/options.js";
+import type { SourceModule } from "../sources/select.js";
+import { allEntries, type Content, type ModuleEntry } from "./entries.js";
+import { Members } from "./members.js";
+import { type ApiModule, type ApiObject, isA } from "./objects.js";
+import type { Project } from "./project.js";
+import { exportedTarget, extensionOf, type PublicPath, publicPaths } from "./public-paths.js";
+import { visibilityMark } from "./traits.js";
+
+/** What is documented, and where. */
+export interface Api {
+  project: Project;
+  /** The modules that have a page, in order of name. */
+  modules: ModuleEntry[];
+  members: Members;
+}
+
+/** The modules that get a page. A namespace package gets one only if something in it does. */
+export function documentedSources(modules: SourceModule[], members: Settings["members"]): SourceModule[] {
+  const shown = modules.filter((module) => !module.excluded && (members !== "public" || !module.private));
+  const needed = new Set<string>();
+  for (const module of shown.filter(({ file, stub }) => file ?? stub)) {
+    for (let name = module.name; name && !needed.has(name); name = parentName(name)) needed.add(name);
+  }
+  return shown.filter(({ name }) => needed.has(name));
+}
+
+export function buildApi(project: Project, settings: Settings): Api {
+  const modules = documentedSources(project.selection.modules, settings.members).flatMap(
+    ({ name }) => project.module(name) ?? [],
+  );
+  const namesOf = (module: ApiModule): Set<string> => shownNames(project, module, settings);
+  const paths = publicPaths(project, modules, namesOf);
+  const homes = new Map([...paths].map(([object, known]) => [object, chooseHome(object, known, settings)]));
+  const members = new Members(project, settings, (object) => homes.has(object));
+
+  const entries = new Map<string, ModuleEntry>();
+  for (const module of modules) {
+    const entry: ModuleEntry = { module, contents: [], reexports: [], submodules: [] };
+    const extension = extensionOf(module);
+    const written = new Map<string, Content>();
+    for (const name of namesOf(module)) {
+      const target = exportedTarget(project, module, name);
+      const own = module.members.get(name);
+      if (!target || target === extension || target.name === `${module.name}.${name}`) continue;
+      const home = target.kind === "object" ? homes.get(target) : undefined;
+      if (target.kind === "object" && home?.module === module && home.name === name) {
+        const known = paths.get(target) ?? [];
+        const path = known.find((other) => other.name === name) ?? known[0];
+        written.set(name, Object.assign(members.entry(target, name, entry), { path }));
+      } else if (isA(own, "variable") && own !== target) {
+        written.set(name, members.entry(own, name, entry));
+      } else if (target.kind !== "object" || home) {
+        entry.reexports.push({ name, target });
+      }
+    }
+    entry.contents = members.ordered(inSourceOrder(project, module, written, members));
+    if (settings.order === "alphabetical") entry.reexports.sort((a, b) => compareAlphabetically(a.name, b.name));
+    if (extension) {
+      entry.extension = {
+        object: extension,
+        contents: members.contents(extension, (member) => members.entry(member, member.name, entry)),
+      };
+    }
+    entries.set(module.name, entry);
+    entries.get(parentName(module.name))?.submodules.push(entry);
+  }
+  return { project, modules: [...entries.values()], members };
+}
+
+function shownNames(project: Project, module: ApiModule, settings: Settings): Set<string> {
+  const extra = [...module.members.values()].filter(({ name, definition }) => {
+    if (definition.hidden) return false;
+    return (
+      settings.members !== "public" ||
+      visibilityMark(definition) === "public" ||
+      (isDunder(name) && definition.kind === "variable" && definition.doc && !project.exports.declared(module))
+    );
+  });
+  return new Set([...project.exports.public(module), ...extra.map(({ name }) => name)]);
+}
+
+/** Its own module's page if it shows there; in one file for the package, under its shortest name. */
+function chooseHome(object: ApiObject, paths: PublicPath[], settings: Settings): PublicPath | undefined {
+  const named = paths.filter(({ name }) => name === object.name);
+  const own = settings.layout === "module" ? named.find(({ module }) => module === object.module) : undefined;
+  return own ?? named[0] ?? paths[0];
+}
+
+/** Puts each entry where its definition or import stands among the module's prose. */
+function inSourceOrder(
+  project: Project,
+  module: ApiModule,
+  written: Map<string, Content>,
+  members: Members,
+): Content[] {
+  const starred = project.exports.starred(module);
+  const remaining = new Map(written);
+  const take = (name: string): Content[] => {
+    const content = remaining.get(name);
+    remaining.delete(name);
+    return content ? [content] : [];
+  };
+  const contents = module.syntax.body.flatMap((item) => {
+    if (!isDefinition(item) && item.kind !== "import") return members.text(item);
+    if (item.name !== "*") return take(item.name);
+    return [...starred.values()]
+      .filter(({ name, line }) => line === item.line && !module.members.has(name))
+      .flatMap(({ name }) => take(name));
+  });
+  return [...contents, ...remaining.values()];
+}
+
+/** The percentage of public classes, functions, methods and properties that have a docstring. */
+export function coverageOf({ modules, project }: Api): number {
+  const documented = new Map<ApiObject, boolean>();
+  for (const entry of modules.filter(({ module }) => !module.source.private).flatMap(allEntries)) {
+    const { object, doc, parent, name, home } = entry;
+    if (isA(object, "variable") || isA(object, "type-alias") || isA(parent?.object, "function")) continue;
+    const isPublic = parent
+      ? documented.has(parent.object) && !name.startsWith("_")
+      : object.parent || project.exports.public(home.module).has(name);
+    if (isPublic)
+      documented.set(object, doc !== undefined || object.members.get("__init__")?.definition.doc !== undefined);
+  }
+  const amount = [...documented.values()].filter(Boolean).length;
+  // Rounded down, so that 100 means all.
+  return documented.size === 0 ? 100 : Math.floor((amount * 1000) / documented.size) / 10;
+}

@@ -1,0 +1,48 @@
+import type { FunctionDefinition, Parameter, Signature } from "../model/module.js";
+import { generatedParameters } from "./fields.js";
+import { type ApiClass, isEmptyBase } from "./hierarchy.js";
+import { type ApiObject, isA } from "./objects.js";
+import type { Project } from "./project.js";
+import { passedParameters } from "./traits.js";
+
+export interface Constructor {
+  /** The class that supplies it: the class itself or an ancestor. */
+  owner: ApiClass;
+  /** Absent if a library generates it. */
+  method?: ApiObject<FunctionDefinition>;
+  signature: Signature;
+  /** What a caller passes. */
+  parameters: Parameter[];
+}
+
+function ownConstructor(project: Project, owner: ApiClass): Constructor | undefined {
+  const written = [owner.members.get("__init__"), owner.members.get("__new__")].filter((member) =>
+    isA(member, "function"),
+  );
+  // Of the two, one that only passes its arguments on says less.
+  const tells = ({ definition }: ApiObject<FunctionDefinition>): boolean =>
+    definition.signature.parameters.slice(1).some(({ kind }) => kind !== "variadic" && kind !== "keywords");
+  const method = written.find(tells) ?? written[0];
+  if (method) {
+    const { signature } = method.definition;
+    return { owner, method, signature, parameters: passedParameters(method, signature) };
+  }
+  const parameters = generatedParameters(project, owner);
+  if (!parameters) return undefined;
+  const self: Parameter = { name: "self", kind: "ordinary" };
+  return {
+    owner,
+    parameters,
+    signature: { async: false, decorators: [], parameters: [self, ...parameters], returns: "None" },
+  };
+}
+
+/** The nearest constructor, unless a base from outside the project may come before it. */
+export function constructorOf(project: Project, object: ApiClass): Constructor | undefined {
+  for (const owner of [object, ...project.hierarchy.ancestors(object)]) {
+    if (owner.kind === "external" && !isEmptyBase(owner)) return undefined;
+    const found = owner.kind === "object" ? ownConstructor(project, owner) : undefined;
+    if (found) return found;
+  }
+  return undefined;
+}

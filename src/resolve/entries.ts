@@ -1,0 +1,64 @@
+import type { Docstring, Include, Prose } from "../model/module.js";
+import type { ApiClass } from "./hierarchy.js";
+import type { ApiModule, ApiObject, Namespace, Target } from "./objects.js";
+import type { PublicPath } from "./public-paths.js";
+
+/** A docstring with the object that it was written for, from which its names are looked up. */
+export interface OwnedDoc {
+  doc: Docstring;
+  owner: Namespace;
+}
+
+/** An object as it is shown in one place. */
+export interface Entry {
+  kind: "entry";
+  object: ApiObject;
+  /** The name that it goes by here, which an import may have changed. */
+  name: string;
+  parent: Entry | undefined;
+  home: ModuleEntry;
+  /** The shortest way to import it; only for what stands directly in a module. */
+  path: PublicPath | undefined;
+  doc: OwnedDoc | undefined;
+  contents: Content[];
+  /** The base that defines it, if it is written in full under a subclass. */
+  inheritedFrom: ApiObject | undefined;
+  /** Inherited members that are written under their own class. */
+  inherited: { base: ApiClass; members: ApiObject[] }[];
+}
+
+export type Content = Entry | Prose | Include;
+
+export interface Reexport {
+  name: string;
+  target: Target;
+}
+
+export interface ModuleEntry {
+  module: ApiModule;
+  contents: Content[];
+  /** Public names that are written elsewhere, or come from outside the project. */
+  reexports: Reexport[];
+  submodules: ModuleEntry[];
+  extension?: { object: ApiObject; contents: Content[] };
+}
+
+export function entriesIn(contents: Content[]): Entry[] {
+  return contents.filter((content) => content.kind === "entry");
+}
+
+/** Every entry of a module, at any depth. */
+export function allEntries({ contents, extension }: ModuleEntry): Entry[] {
+  const found: Entry[] = [];
+  const visit = (entry: Entry): void => {
+    found.push(entry);
+    entriesIn(entry.contents).forEach(visit);
+  };
+  entriesIn([...contents, ...(extension?.contents ?? [])]).forEach(visit);
+  return found;
+}
+
+/** `Boat.cross`. */
+export function localName(entry: Entry): string {
+  return entry.parent ? `${localName(entry.parent)}.${entry.name}` : entry.name;
+}

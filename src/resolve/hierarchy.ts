@@ -1,0 +1,109 @@
+import { headName } from "../extract/tokens.js";
+import type { ClassDefinition } from "../model/module.js";
+import { lastPart } from "../model/names.js";
+import { type ApiObject, definedName, type External, isA } from "./objects.js";
+import type { Project } from "./project.js";
+
+export type ApiClass = ApiObject<ClassDefinition>;
+export type Ancestor = ApiClass | External;
+
+const MAX_NESTING = 300;
+/** Outside bases that bring no constructor and no members that anyone calls. */
+const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
+
+export function isEmptyBase(ancestor: Ancestor): boolean {
+  return ancestor.kind === "external" && EMPTY_BASES.has(lastPart(ancestor.name));
+}
+
+/** The bases of a class as written, without keywords such as `metaclass=`. */
+export function baseExpressions({ bases }: ClassDefinition): string[] {
+  return bases.filter((base) => !/^(?:\w+\s*=|\*)/.test(base));
+}
+
+export class Hierarchy {
+  private readonly orders = new Map<ApiClass, Ancestor[]>();
+  private readonly externals = new Map<string, External>();
+  private nesting = 0;
+
+  constructor(private readonly project: Project) {}
+
+  bases(derived: ApiClass): Ancestor[] {
+    return baseExpressions(derived.definition).map((expression) => this.base(expression, derived));
+  }
+
+  /** The method resolution order, without the class itself and `object`. */
+  ancestors(derived: ApiClass): Ancestor[] {
+    const known = this.orders.get(derived);
+    if (known || this.nesting > MAX_NESTING) return known ?? [];
+    this.orders.set(derived, []);
+    this.nesting++;
+    const bases = this.bases(derived).filter(({ kind, name }) => kind !== "external" || name !== "object");
+    const lines = bases.map((base) => (base.kind === "external" ? [base] : [base, ...this.ancestors(base)]));
+    const order = (lines.length === 1 ? lines.flat() : linearise([...lines, bases])).filter((base) => base !== derived);
+    this.nesting--;
+    this.orders.set(derived, order);
+    return order;
+  }
+
+  /** The class and those of its ancestors that the project defines. */
+  lineage(derived: ApiClass): ApiClass[] {
+    return [derived, ...this.ancestors(derived).filter((ancestor) => ancestor.kind === "object")];
+  }
+
+  externalNames(derived: ApiClass): string[] {
+    return this.ancestors(derived).flatMap(({ kind, name }) => (kind === "external" ? [name] : []));
+  }
+
+  member(derived: ApiClass, name: string): ApiObject | undefined {
+    let found: ApiObject | undefined;
+    for (const owner of this.lineage(derived)) {
+      const member = owner.members.get(name);
+      if (member && takesPrecedence(member, found)) found = member;
+    }
+    return found;
+  }
+
+  /** Own and inherited members, nearest first. */
+  members(derived: ApiClass): Map<string, ApiObject> {
+    const members = new Map<string, ApiObject>();
+    for (const owner of this.lineage(derived)) {
+      for (const member of owner.members.values()) {
+        if (takesPrecedence(member, members.get(member.name))) members.set(member.name, member);
+      }
+    }
+    return members;
+  }
+
+  private base(expression: string, derived: ApiClass): Ancestor {
+    let target = this.project.evaluate(expression, derived);
+    // `Base = Generic[T]` and the like name a base as well as a plain alias does.
+    const value = isA(target, "variable") || isA(target, "type-alias") ? target.definition.value : undefined;
+    if (target.kind === "object" && value && !value.includes("("))
+      target = this.project.evaluate(headName(value), target);
+    if (isA(target, "class") && !/^[\w.]+\(/.test(expression)) return target;
+    const name = definedName(target).replace(/^builtins\./, "");
+    const external = this.externals.get(name) ?? { kind: "external", name };
+    this.externals.set(name, external);
+    return external;
+  }
+}
+
+/** `self.x = ...` does not override a property or method `x` of a base: it uses it. */
+function takesPrecedence(farther: ApiObject, nearer: ApiObject | undefined): boolean {
+  return (
+    !nearer ||
+    (isA(nearer, "variable") && nearer.definition.instance === true && farther.definition.kind !== "variable")
+  );
+}
+
+/** C3 linearisation. Where Python would refuse the order, the leftmost class goes first. */
+function linearise(lines: Ancestor[][]): Ancestor[] {
+  const order: Ancestor[] = [];
+  for (let rest = lines; ; ) {
+    const heads = rest.flatMap((line) => line.slice(0, 1));
+    const next = heads.find((head) => rest.every((line) => line.indexOf(head) <= 0)) ?? heads[0];
+    if (!next) return order;
+    order.push(next);
+    rest = rest.map((line) => line.filter((ancestor) => ancestor !== next));
+  }
+}

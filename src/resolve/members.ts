@@ -1,0 +1,140 @@
+import { cleanDocstring } from "../extract/docstrings.js";
+import { stringValue } from "../extract/literals.js";
+import { type Item, isDefinition } from "../model/module.js";
+import { compareAlphabetically, isDunder } from "../model/names.js";
+import type { Settings } from "../options/options.js";
+import { constructorOf } from "./constructors.js";
+import type { Content, Entry, ModuleEntry, OwnedDoc } from "./entries.js";
+import { fieldCall } from "./fields.js";
+import type { ApiClass } from "./hierarchy.js";
+import { type ApiObject, bodyOf, isA } from "./objects.js";
+import type { Project } from "./project.js";
+import { visibilityMark } from "./traits.js";
+
+/** Decides what is shown under a class or function, and in what order. */
+export class Members {
+  constructor(
+    private readonly project: Project,
+    private readonly settings: Settings,
+    /** Whether an object that stands directly in a module is written somewhere. */
+    private readonly hasHome: (object: ApiObject) => boolean,
+  ) {}
+
+  entry(object: ApiObject, name: string, home: ModuleEntry, parent?: Entry): Entry {
+    const inheritedFrom = parent && object.parent !== parent.object ? object.parent : undefined;
+    const doc = this.docOf(object);
+    const entry: Entry = {
+      kind: "entry",
+      object,
+      name,
+      parent,
+      home,
+      path: undefined,
+      doc,
+      contents: [],
+      inheritedFrom,
+      inherited: [],
+    };
+    // An inherited nested class is not opened: it may derive from the class around it, without end.
+    if (isA(object, "class") && !(inheritedFrom && hasAbove(parent, object))) this.fillClass(entry, object);
+    else if (this.settings.members === "all")
+      entry.contents = this.contents(object, (member) => this.entry(member, member.name, home, entry));
+    return entry;
+  }
+
+  /** The shown part of a body. */
+  contents(owner: ApiObject, create: (member: ApiObject) => Entry | undefined): Content[] {
+    const contents = bodyOf(owner.definition).flatMap((item): Content[] => {
+      if (!isDefinition(item)) return this.text(item);
+      const member = owner.members.get(item.name);
+      const entry = member && this.isShown(member) ? create(member) : undefined;
+      return entry ? [entry] : [];
+    });
+    return this.ordered(contents);
+  }
+
+  text(item: Item): Content[] {
+    return !item.hidden && (item.kind === "include" || (item.kind === "prose" && this.settings.freeStrings))
+      ? [item]
+      : [];
+  }
+
+  ordered(contents: Content[]): Content[] {
+    if (this.settings.order === "source") return contents;
+    const entries = contents.filter((content) => content.kind === "entry");
+    return [
+      ...contents.filter(({ kind }) => kind !== "entry"),
+      ...entries.sort((a, b) => compareAlphabetically(a.name, b.name)),
+    ];
+  }
+
+  private isShown({ definition, name }: ApiObject): boolean {
+    if (definition.hidden) return false;
+    if (this.settings.members !== "public") return true;
+    const mark = visibilityMark(definition);
+    return mark ? mark === "public" : !name.startsWith("_") || (isDunder(name) && definition.doc !== undefined);
+  }
+
+  private isWritten(object: ApiObject): boolean {
+    if (!object.parent) return this.hasHome(object);
+    return this.isShown(object) && this.isWritten(object.parent);
+  }
+
+  private fillClass(entry: Entry, object: ApiClass): void {
+    const { hierarchy } = this.project;
+    const shownWithClass = constructorOf(this.project, object)?.method;
+    const create = (member: ApiObject): Entry | undefined =>
+      member === shownWithClass ? undefined : this.entry(member, member.name, entry.home, entry);
+    entry.contents = this.contents(object, create);
+    const [, ...bases] = hierarchy.lineage(object);
+    if (this.settings.inherited === "none" || bases.length === 0) return;
+
+    const written = bases.filter((base) => this.isWritten(base));
+    // A base with no page of its own is written under its nearest subclass that has one.
+    const hosts = new Map(
+      bases.map((base) => [
+        base as ApiObject | undefined,
+        written.includes(base) ? base : written.findLast((other) => hierarchy.ancestors(other).includes(base)),
+      ]),
+    );
+    const linked = new Map(written.map((base) => [base, [] as ApiObject[]]));
+    for (const member of hierarchy.members(object).values()) {
+      if (object.members.has(member.name) || member.parent?.definition.hidden || !this.isShown(member)) continue;
+      if (member.name === "__init__" || member.name === "__new__") continue;
+      const host = hosts.get(member.parent);
+      if (host && this.settings.inherited === "links") linked.get(host)?.push(member);
+      else entry.contents.push(this.entry(member, member.name, entry.home, entry));
+    }
+    entry.contents = this.ordered(entry.contents);
+    entry.inherited = [...linked]
+      .filter(([, members]) => members.length > 0)
+      .map(([base, members]) => ({ base, members }));
+  }
+
+  /** An object's own docstring, else that of the member which it overrides. */
+  docOf(object: ApiObject): OwnedDoc | undefined {
+    const own = ownDoc(object);
+    if (own || !isA(object.parent, "class") || object.definition.kind === "class") return own;
+    for (const base of this.project.hierarchy.lineage(object.parent)) {
+      const overridden = base.members.get(object.name);
+      const doc = overridden && !overridden.definition.hidden ? ownDoc(overridden) : undefined;
+      if (doc) return doc;
+    }
+    return undefined;
+  }
+}
+
+function hasAbove(entry: Entry | undefined, object: ApiObject): boolean {
+  return entry !== undefined && (entry.object === object || hasAbove(entry.parent, object));
+}
+
+function ownDoc(owner: ApiObject): OwnedDoc | undefined {
+  const { definition } = owner;
+  if (definition.doc) return { doc: definition.doc, owner };
+  if (definition.kind !== "variable" || !definition.value) return undefined;
+  // Fields, and the attributes of zope interfaces, carry their description as an argument.
+  const argument =
+    fieldCall(definition)?.keywords.get("description") ?? /^Attribute\((.*?),?\s*\)$/s.exec(definition.value)?.[1];
+  const doc = argument === undefined ? undefined : cleanDocstring(stringValue(argument.trim()) ?? "", definition.line);
+  return doc && { doc, owner };
+}

@@ -1,0 +1,148 @@
+import { stringValue } from "../extract/literals.js";
+import { headName, parseCall } from "../extract/tokens.js";
+import type { Warn } from "../model/diagnostic.js";
+import type { Import, Module } from "../model/module.js";
+import { isDottedName, parentName } from "../model/names.js";
+import type { Selection, SourceModule } from "../sources/select.js";
+import { Exports } from "./exports.js";
+import { Hierarchy } from "./hierarchy.js";
+import {
+  type ApiModule,
+  type ApiObject,
+  absoluteName,
+  createModule,
+  isA,
+  moduleOf,
+  type Namespace,
+  type Target,
+} from "./objects.js";
+
+/** Far above any real chain of imports or aliases, and far below what the stack holds. */
+const MAX_HOPS = 300;
+
+/** The modules of a project, read when first needed, and the look-up of names among them. */
+export class Project {
+  readonly exports: Exports;
+  readonly hierarchy = new Hierarchy(this);
+  private readonly sources = new Map<string, SourceModule>();
+  private readonly loaded = new Map<string, ApiModule>();
+  private readonly following = new Set<Import | ApiObject>();
+
+  constructor(
+    readonly selection: Selection,
+    private readonly read: (source: SourceModule) => Module,
+    warn: Warn,
+  ) {
+    this.exports = new Exports(this, warn);
+    for (const source of selection.modules) this.sources.set(source.name, source);
+  }
+
+  has(name: string): boolean {
+    return this.sources.has(name);
+  }
+
+  module(name: string): ApiModule | undefined {
+    let module = this.loaded.get(name);
+    const source = module ? undefined : this.sources.get(name);
+    if (source) {
+      module = createModule(source, this.read(source));
+      this.loaded.set(name, module);
+    }
+    return module;
+  }
+
+  loadedModules(): ApiModule[] {
+    return [...this.loaded.values()];
+  }
+
+  /** The module that an import statement in `importer` names. */
+  imported(importer: ApiModule, written: string): ApiModule | undefined {
+    return this.module(absoluteName(importer, written));
+  }
+
+  /** What `owner.name` is. Imports are followed to the definition; aliases are not. */
+  attribute(owner: Target, name: string): Target | undefined {
+    if (owner.kind === "external") return { kind: "external", name: `${owner.name}.${name}` };
+    if (owner.kind === "module") return this.global(owner, name) ?? this.module(`${owner.name}.${name}`);
+    const real = this.follow(owner);
+    if (real !== owner) return this.attribute(real, name);
+    return isA(owner, "class") ? this.hierarchy.member(owner, name) : owner.members.get(name);
+  }
+
+  /** What a name is bound to in a module's own code. */
+  global(module: ApiModule, name: string): Target | undefined {
+    const defined = module.members.get(name);
+    if (defined) return defined;
+    const item = module.imports.get(name) ?? this.exports.starred(module).get(name);
+    return item && this.once(item, () => this.importTarget(module, item));
+  }
+
+  /** Evaluates a dotted name as code in a namespace would. `skip` is the object being defined, which cannot be meant. */
+  lookUp(dotted: string, from: Namespace, skip?: ApiObject): Target | undefined {
+    const [head = "", ...rest] = dotted.split(".");
+    let found: Target | undefined;
+    for (let scope = from.kind === "object" ? from : undefined; scope && !found; scope = scope.parent) {
+      const member = scope.members.get(head);
+      found = member === skip ? undefined : (member ?? this.extendedModule(scope, head));
+    }
+    found ??= this.global(moduleOf(from), head);
+    if (found === skip) found = undefined;
+    for (const name of rest) found = found && this.attribute(found, name);
+    return found;
+  }
+
+  /** Like `lookUp` for the head of an expression, with aliases followed and anything unknown taken for external. */
+  evaluate(expression: string, at: ApiObject): Target {
+    const name = headName(expression);
+    const found = isDottedName(name) ? this.lookUp(name, at.parent ?? at.module, at) : undefined;
+    return found ? this.follow(found) : { kind: "external", name };
+  }
+
+  /** Finds a full dotted name, whatever is imported where. */
+  absolute(dotted: string): Target | undefined {
+    let moduleName = dotted;
+    while (moduleName && !this.has(moduleName)) moduleName = parentName(moduleName);
+    let found: Target | undefined = this.module(moduleName);
+    for (const name of dotted.slice(moduleName.length).split(".").slice(1))
+      found = found && this.attribute(found, name);
+    return found;
+  }
+
+  /** For `alias = original`, the function, class or module that it stands for; else the target itself. */
+  follow(target: Target): Target {
+    if (!isA(target, "variable")) return target;
+    const { value, annotation, instance } = target.definition;
+    if (!value || annotation || instance || !isDottedName(value)) return target;
+    const original = this.once(target, () => {
+      const found = this.lookUp(value, target.parent ?? target.module, target);
+      return found && this.follow(found);
+    });
+    if (!original || original.kind === "external" || isA(original, "variable")) return target;
+    // In a class, `form_class = Form` is a setting; only `__radd__ = __add__` is an alias.
+    return !target.parent || isA(original, "function") || isA(original, "property") ? original : target;
+  }
+
+  private importTarget(importer: ApiModule, item: Import): Target | undefined {
+    const module = this.imported(importer, item.module);
+    if (module) return item.attribute ? this.attribute(module, item.attribute) : module;
+    const name = [absoluteName(importer, item.module), item.attribute].filter(Boolean).join(".");
+    return this.module(name) ?? { kind: "external", name };
+  }
+
+  /** A SNAKES plugin's `extend(module)` is given the module that its decorator names. */
+  private extendedModule(scope: ApiObject, name: string): ApiModule | undefined {
+    if (!isA(scope, "function") || scope.name !== "extend") return undefined;
+    const { parameters, decorators } = scope.definition.signature;
+    if (parameters[0]?.name !== name) return undefined;
+    return this.module(stringValue(parseCall(decorators[0] ?? "")?.positional[0] ?? "") ?? "");
+  }
+
+  /** Takes one hop, unless the hop is already being taken: that is how cycles end. */
+  private once(hop: Import | ApiObject, step: () => Target | undefined): Target | undefined {
+    if (this.following.has(hop) || this.following.size > MAX_HOPS) return undefined;
+    this.following.add(hop);
+    const found = step();
+    this.following.delete(hop);
+    return found;
+  }
+}

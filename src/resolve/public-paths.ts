@@ -1,0 +1,59 @@
+import { compareText, isWithin } from "../model/names.js";
+import { type ApiModule, type ApiObject, isA, type Target } from "./objects.js";
+import type { Project } from "./project.js";
+
+/** One way to import something: `from module import name`. */
+export interface PublicPath {
+  module: ApiModule;
+  name: string;
+}
+
+export function pathText({ module, name }: PublicPath): string {
+  return `${module.name}.${name}`;
+}
+
+export function isPluginModule(moduleName: string): boolean {
+  return /(?:^|\.)plugins\./.test(moduleName);
+}
+
+/** The `extend` function of a SNAKES plugin, whose body is documented as if it were a module. */
+export function extensionOf(module: ApiModule): ApiObject | undefined {
+  const extend = isPluginModule(module.name) ? module.members.get("extend") : undefined;
+  return isA(extend, "function") && !extend.definition.hidden ? extend : undefined;
+}
+
+/** Shortest first; of equal ones, that which is nearest to the definition. */
+function comparePaths(object: ApiObject, left: PublicPath, right: PublicPath): number {
+  const rank = ({ module, name }: PublicPath): number =>
+    module.name.split(".").length * 4 +
+    (name === object.name ? 0 : 2) +
+    (isWithin(object.module.name, module.name) ? 0 : 1);
+  return rank(left) - rank(right) || compareText(pathText(left), pathText(right));
+}
+
+/** Every path to each object that some modules export, shortest first. Aliases count as paths. */
+export function publicPaths(
+  project: Project,
+  modules: ApiModule[],
+  namesOf: (module: ApiModule) => Iterable<string>,
+): Map<ApiObject, PublicPath[]> {
+  const paths = new Map<ApiObject, PublicPath[]>();
+  for (const module of modules) {
+    for (const name of namesOf(module)) {
+      const target = exportedTarget(project, module, name);
+      if (target?.kind !== "object" || target.definition.hidden) continue;
+      const known = paths.get(target) ?? [];
+      known.push({ module, name });
+      paths.set(target, known);
+    }
+  }
+  for (const [object, known] of paths) known.sort((left, right) => comparePaths(object, left, right));
+  return paths;
+}
+
+/** What a module's name stands for. `choice = _instance.choice` stays a variable: it is no alias of the method. */
+export function exportedTarget(project: Project, module: ApiModule, name: string): Target | undefined {
+  const found = project.attribute(module, name);
+  const original = found && project.follow(found);
+  return original?.kind === "object" && original.parent ? found : original;
+}

@@ -1,0 +1,84 @@
+import { type Definition, type Item, isDefinition, type Module, type Signature } from "../model/module.js";
+
+/** A module with the types of its stub: the stub gives annotations, the module text and defaults. */
+export function withStub(module: Module, stub: Module): Module {
+  return {
+    ...module,
+    state: module.state === "whole" && stub.state !== "whole" ? "partial" : module.state,
+    doc: module.doc ?? stub.doc,
+    body: mergeBodies(module.body, stub.body, 1),
+    exportSteps: stub.exportSteps.length > 0 ? stub.exportSteps : module.exportSteps,
+  };
+}
+
+/** `line` is where what only the stub has is said to stand, as links go to the module's file. */
+function mergeBodies(own: Item[], stubbed: Item[], line: number): Item[] {
+  const named = stubbed.filter((item) => isDefinition(item) || item.kind === "import");
+  const remaining = new Map(named.filter(({ name }) => name !== "*").map((item) => [item.name, item]));
+  const merged = own.map((item): Item => {
+    if (!isDefinition(item) && item.kind !== "import") return item;
+    const typed = remaining.get(item.name);
+    remaining.delete(item.name);
+    if (!typed) return item;
+    if (typed.kind === "import")
+      return item.kind === "import" && typed.redundantAlias ? { ...item, redundantAlias: true } : item;
+    // The stub describes what a compiled module supplies.
+    if (item.kind === "import") return relocated(typed, item.line);
+    return mergeDefinitions(item, typed);
+  });
+  const stubOnly = [...remaining.values(), ...named.filter(({ name }) => name === "*")];
+  return [
+    ...merged,
+    ...stubOnly.map((item) =>
+      item.kind === "import" ? { ...item, typeOnly: item.name !== "*" && !item.redundantAlias } : relocated(item, line),
+    ),
+  ];
+}
+
+function relocated(definition: Definition, line: number): Definition {
+  const moved = { ...definition, line, endLine: line };
+  if (moved.kind === "class")
+    moved.body = moved.body.map((item) => (isDefinition(item) ? relocated(item, line) : item));
+  return moved;
+}
+
+function mergeDefinitions(own: Definition, typed: Definition): Definition {
+  const doc = own.doc ?? typed.doc;
+  if (own.kind === "function" && typed.kind === "function") {
+    if (typed.overloads.length === 0)
+      return { ...own, doc, signature: mergeSignatures(own.signature, typed.signature) };
+    return { ...own, doc, overloads: typed.overloads.map((overload) => withDefaults(overload, own.signature)) };
+  }
+  if (own.kind === "class" && typed.kind === "class") {
+    const bases = typed.bases.length > 0 ? typed.bases : own.bases;
+    const typeParameters = typed.typeParameters ?? own.typeParameters;
+    return { ...own, doc, bases, typeParameters, body: mergeBodies(own.body, typed.body, own.line) };
+  }
+  if (
+    (own.kind === "variable" || own.kind === "property") &&
+    (typed.kind === "variable" || typed.kind === "property")
+  ) {
+    return { ...own, doc, annotation: typed.annotation ?? own.annotation };
+  }
+  return own.kind === "variable" ? { ...relocated(typed, own.line), doc, hidden: own.hidden } : { ...own, doc };
+}
+
+function mergeSignatures(own: Signature, typed: Signature): Signature {
+  const decorators = own.decorators.length > 0 ? own.decorators : typed.decorators;
+  return {
+    ...withDefaults(typed, own),
+    async: own.async || typed.async,
+    decorators,
+    returns: typed.returns ?? own.returns,
+  };
+}
+
+/** Stubs write `...` for a default, and may leave out an annotation that the module has. */
+function withDefaults(typed: Signature, own: Signature): Signature {
+  const parameters = typed.parameters.map((parameter) => {
+    const real = own.parameters.find(({ name }) => name === parameter.name);
+    const value = parameter.default === "..." ? (real?.default ?? "...") : parameter.default;
+    return { ...parameter, annotation: parameter.annotation ?? real?.annotation, default: value };
+  });
+  return { ...typed, parameters };
+}

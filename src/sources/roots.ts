@@ -1,0 +1,90 @@
+import { posix } from "node:path";
+import { escapeRegExp, isDottedName } from "../model/names.js";
+import { isContainerName, isSkippedAtTop, isSkippedFile, isSkippedFolder } from "./conventions.js";
+import type { Tree } from "./tree.js";
+import { hasInit, holdsPython, walkPythonFiles } from "./walk.js";
+
+/** A package's folder or a module's file, with the dotted name that it is imported by. */
+export interface Root {
+  path: string;
+  name: string;
+  isFolder: boolean;
+  title?: string;
+  /** The user named it, so it has a page whatever it is called. */
+  named?: boolean;
+}
+
+const FILES_SAMPLED = 40;
+const SAMPLE_BYTES = 1_000_000;
+
+function folderName(tree: Tree, folder: string): string {
+  return folder === "." ? tree.rootName : posix.basename(folder);
+}
+
+/** The name of a file or folder as a part of a dotted name. */
+export function namePart(fileName: string): string {
+  return fileName
+    .replace(/\.pyi?$|-stubs$/, "")
+    .replaceAll(".", "_")
+    .normalize("NFC");
+}
+
+/** The root at a path, named after the packages around it. */
+export function rootAt(tree: Tree, path: string, isFolder: boolean): Root {
+  const parts = [namePart(folderName(tree, path))];
+  for (let folder = path; folder !== "." && !folder.endsWith(".."); ) {
+    folder = posix.dirname(folder);
+    const name = folderName(tree, folder);
+    const isPackage = hasInit(tree, folder) && name !== "src" && isDottedName(namePart(name));
+    // A stray `__init__.py` at the project root does not make the packages in it sub-packages.
+    if (!isPackage || (folder === "." && (isFolder || tree.kindOf("pyproject.toml")))) {
+      if (folder !== "." && isFolder && posix.basename(posix.dirname(folder)) === "src") parts.unshift(namePart(name));
+      break;
+    }
+    parts.unshift(namePart(name));
+  }
+  if (parts.length > 1 && parts.at(-1) === "__init__") parts.pop();
+  return { path, name: parts.join("."), isFolder };
+}
+
+/** Whether the files in a folder with no `__init__.py` import each other as parts of a package. */
+export function isImportedAsPackage(tree: Tree, folder: string): boolean {
+  const name = folderName(tree, folder);
+  if (!isDottedName(name) || tree.kindOf(`${folder}/${name}`) || tree.kindOf(`${folder}/${name}.py`)) return false;
+  const absolute = new RegExp(`^[ \\t]*(?:from|import)[ \\t]+${escapeRegExp(name)}[. ]`, "m");
+  let sampled = 0;
+  for (const file of walkPythonFiles(tree, folder)) {
+    if (sampled++ === FILES_SAMPLED) break;
+    try {
+      const text = tree.read(file, SAMPLE_BYTES).toString();
+      if (absolute.test(text) || (posix.dirname(file) === folder && /^from[ \t]+\./m.test(text))) return true;
+    } catch {
+      // The file is reported when it is read for its pages.
+    }
+  }
+  return false;
+}
+
+/** Whether a folder is itself a package, as opposed to a folder of packages and scripts. */
+export function isPackageFolder(tree: Tree, folder: string): boolean {
+  const name = folderName(tree, folder);
+  if (folder === ".") return hasInit(tree, ".") && !tree.kindOf("pyproject.toml") && !tree.kindOf("setup.py");
+  if (hasInit(tree, folder)) return name !== "src" || isImportedAsPackage(tree, folder);
+  if (isContainerName(name)) return false;
+  const parent = posix.dirname(folder);
+  const isInPackage = parent !== "." && (hasInit(tree, parent) || posix.basename(parent) === "src");
+  return isInPackage || name.endsWith("-stubs") || isImportedAsPackage(tree, folder);
+}
+
+/** The packages and modules directly in a folder that is on the import path. */
+export function rootsIn(tree: Tree, folder: string): Root[] {
+  const isProjectRoot = folder === "." || tree.kindOf(`${folder}/pyproject.toml`) || tree.kindOf(`${folder}/setup.py`);
+  return tree.children(folder).flatMap(({ name, kind }): Root[] => {
+    const path = posix.join(folder, name);
+    if (isProjectRoot && isSkippedAtTop(name)) return [];
+    if (kind === "file") return isSkippedFile(name) ? [] : [{ path, name: namePart(name), isFolder: false }];
+    if (kind !== "folder" || isSkippedFolder(name) || !holdsPython(tree, path)) return [];
+    if (isProjectRoot && isContainerName(name) && !isPackageFolder(tree, path)) return rootsIn(tree, path);
+    return [{ path, name: namePart(name), isFolder: true }];
+  });
+}

@@ -1,0 +1,33 @@
+import { posix } from "node:path";
+import { causeOf, type Warn } from "../model/diagnostic.js";
+import { isSkippedFile, isSkippedFolder } from "./conventions.js";
+import type { Tree } from "./tree.js";
+
+export function hasInit(tree: Tree, folder: string): boolean {
+  return tree.kindOf(`${folder}/__init__.py`) === "file" || tree.kindOf(`${folder}/__init__.pyi`) === "file";
+}
+
+/** Yields the Python files below a folder, as they are asked for. */
+export function* walkPythonFiles(tree: Tree, folder: string, warn: Warn = () => {}): Generator<string> {
+  let children: ReturnType<Tree["children"]>;
+  try {
+    children = tree.children(folder);
+  } catch (error) {
+    warn({ file: folder, message: `this folder cannot be listed: ${causeOf(error)}` });
+    return;
+  }
+  if (children.some(({ name }) => name === "pyvenv.cfg")) return;
+  for (const { name, kind } of children) {
+    if (kind === "file" ? isSkippedFile(name) : isSkippedFolder(name)) continue;
+    const path = posix.join(folder, name);
+    if (kind === "file") yield path;
+    else if (kind === "folder") yield* walkPythonFiles(tree, path, warn);
+    else if (hasInit(tree, path)) {
+      warn({ file: path, message: 'links to folders are not followed; name it in "source" to document it' });
+    }
+  }
+}
+
+export function holdsPython(tree: Tree, folder: string): boolean {
+  return !walkPythonFiles(tree, folder).next().done;
+}
