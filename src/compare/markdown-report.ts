@@ -20,6 +20,8 @@ import { coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
 export interface ReportLayout {
   /** The address of a line of a file in the head. */
   addressOf?(file: string, line: number | undefined): string | undefined;
+  /** Which project this is, in a repository of several. */
+  subject?: string;
   /** Whole entries are dropped to stay below this many characters, breaking ones last. */
   maxLength?: number;
   /** Where the whole report is, for when entries are dropped. */
@@ -105,7 +107,12 @@ export function markdownReport(report: Report, layout: ReportLayout = {}): strin
     const { label = "the full report", url } = layout.fullReport ?? {};
     const blocks: Block[] = [
       { type: "heading", depth: 3, children: phrasing(tally(report)) },
-      paragraph("Suggested version bump: ", strong(report.bump), `. Documented: ${coverageChange(report)}.`),
+      paragraph(
+        layout.subject && ["In ", code(layout.subject), ". "],
+        "Suggested version bump: ",
+        strong(report.bump),
+        `. Documented: ${coverageChange(report)}.`,
+      ),
       ...body,
       ...(kept < total
         ? [paragraph(`${count(total - kept, "more item")} did not fit here; see `, url ? link(url, label) : label, ".")]

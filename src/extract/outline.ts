@@ -9,10 +9,15 @@ const CONTINUES_BLOCK = /(?:elif|else|except|finally)\b/y;
 const EXCEPT = /except\b/y;
 const LAZY = /lazy[ \t]+(?=(?:import|from)\b)/y;
 const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
-const UNPACKING = /(?<=[([{]\s{0,80})\*{1,2}(?=\s*[\w([{])/g;
+/** The grammar predates unpacking in comprehensions. */
+const UNPACKING_COMPREHENSION = /[([{]\s*\*[\s\S]*\bfor\b/;
 
 /** Brackets with more than this inside are data: their text is kept, but not parsed. */
 const LONG_GROUP = 300;
+
+function isData(group: string): boolean {
+  return group.length > LONG_GROUP || (group.includes("*") && UNPACKING_COMPREHENSION.test(group));
+}
 
 export type ShowsBody = (functionName: string, depth: number) => boolean;
 
@@ -90,9 +95,9 @@ export class Outline {
       const start = spans[span + 1] as number;
       const end = spans[span + 2] as number;
       if (start < from || start >= line.end) continue;
-      const isData = end - start > LONG_GROUP && !readInFull && start > line.start;
-      if (kind === Span.group && start !== typeParameters && !isData) continue;
-      this.copy(from, start, readInFull);
+      const isShown = kind === Span.group && start !== typeParameters;
+      if (isShown && (readInFull || start === line.start || !isData(text.slice(start, end)))) continue;
+      this.copy(from, start);
       from = end;
       // Before a string, the space keeps two from reading as a triple quote, and a keyword as a prefix.
       if (kind !== Span.group && start > line.start) this.text += " ";
@@ -100,18 +105,12 @@ export class Outline {
       else if (kind === Span.group && start !== typeParameters)
         this.putEnds(`${text[start]}_`, text.charAt(end - 1), start, end);
     }
-    this.copy(from, line.end, readInFull);
+    this.copy(from, line.end);
     this.text += "\n";
   }
 
-  private copy(start: number, end: number, verbatim: boolean): void {
-    if (start >= end) return;
-    const piece = this.scan.text.slice(start, end);
-    // The grammar predates unpacking in comprehensions, and no star inside an expression matters to us.
-    this.put(
-      verbatim || !piece.includes("*") ? piece : piece.replace(UNPACKING, (stars) => "-".repeat(stars.length)),
-      start,
-    );
+  private copy(start: number, end: number): void {
+    if (start < end) this.put(this.scan.text.slice(start, end), start);
   }
 
   private putEnds(opening: string, closing: string, start: number, end: number): void {

@@ -51,3 +51,25 @@ export function readBlobs(git: Git, ids: string[]): Map<string, Buffer> {
 export function changedPaths(git: Git, from: string, to: string): string[] {
   return git.records(["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]);
 }
+
+/** A sparse checkout has no blobs outside its folders, and git would fetch them one request at a time. */
+export function prefetchBlobs(git: Git, commit: string, ids: string[]): void {
+  if (ids.length === 0 || git.optional(["config", "--type=bool", "remote.origin.promisor"]) !== "true") return;
+  const absent = new Set(
+    git.text(["rev-list", "--objects", "--no-walk", "--missing=print", commit]).match(/(?<=^\?)\w+/gm),
+  );
+  const wanted = ids.filter((id) => absent.has(id));
+  if (wanted.length === 0) return;
+  const options = [
+    "--quiet",
+    "--no-tags",
+    "--no-write-fetch-head",
+    "--recurse-submodules=no",
+    "--filter=blob:none",
+    "--stdin",
+  ];
+  git.bytes(["fetch", ...options, "origin"], {
+    input: `${wanted.join("\n")}\n`,
+    config: [["fetch.negotiationAlgorithm", "noop"]],
+  });
+}

@@ -7,7 +7,7 @@ import { type Api, buildApi, documentedSources } from "../resolve/api.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { Project } from "../resolve/project.js";
 import { DETECTION_PLACES } from "../sources/detect.js";
-import { readInclude } from "../sources/include.js";
+import { includeCandidates, readInclude } from "../sources/include.js";
 import { type SourceModule, selectModules } from "../sources/select.js";
 import { readRequiredText } from "../sources/text-file.js";
 import type { Configuration } from "./configuration.js";
@@ -22,6 +22,8 @@ export interface Loaded {
   site: Site;
   /** The text of the metadata file. */
   metadataText: string | undefined;
+  /** The files other than Python and `pyproject.toml` that the pages rendered so far depend on. */
+  otherInputs(): string[];
   /** The warnings so far, in order of file and line. Rendering adds more. */
   warnings(): Diagnostic[];
 }
@@ -52,8 +54,10 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
   );
   const api = buildApi(project, settings);
 
+  const otherInputs = settings.metadata ? [settings.metadata] : [];
   const include = (module: ApiModule, item: Include): string | undefined => {
     const file = fileOf(module) ?? "";
+    otherInputs.push(...includeCandidates(file, item));
     try {
       return readInclude(tree, selection, file, item, settings.encoding);
     } catch (error) {
@@ -72,7 +76,7 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
   });
   const warnings = (): Diagnostic[] =>
     [...found.values()].sort((a, b) => compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
-  return { configuration, api, site, metadataText, warnings };
+  return { configuration, api, site, metadataText, otherInputs: () => otherInputs, warnings };
 }
 
 /** An empty result would delete every page, and is always a mistake in the settings. */

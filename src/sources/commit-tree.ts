@@ -1,6 +1,6 @@
 import { basename, posix } from "node:path";
 import type { Git } from "../git/git.js";
-import { LINK_MODE, listFiles, readBlobs, type TreeEntry } from "../git/objects.js";
+import { LINK_MODE, listFiles, prefetchBlobs, readBlobs, type TreeEntry } from "../git/objects.js";
 import { type EntryKind, refuseIfLarger, type Tree, type TreeChild } from "./tree.js";
 
 const MAX_LINK_HOPS = 40;
@@ -54,6 +54,7 @@ export class CommitTree implements Tree {
   preload(paths: string[]): void {
     const ids = new Set(paths.flatMap((path) => this.entryOf(path)?.id ?? []));
     const missing = [...ids].filter((id) => !this.blobs.has(id));
+    prefetchBlobs(this.git, this.commit, missing);
     for (const [id, content] of readBlobs(this.git, missing)) this.blobs.set(id, content);
   }
 

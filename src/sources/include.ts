@@ -5,6 +5,12 @@ import { decodePython, decodeText } from "./decode.js";
 import type { Selection } from "./select.js";
 import type { Tree } from "./tree.js";
 
+/** Where the file is looked for: from the project root, then from the folder of the file that asks. */
+export function includeCandidates(holder: string, include: Include): string[] {
+  const given = include.path.replaceAll("\\", "/");
+  return posix.isAbsolute(given) ? [given] : [posix.normalize(given), posix.join(posix.dirname(holder), given)];
+}
+
 /** The lines that an `# apidoc include` in `holder` asks for. Throws the reason if there are none to show. */
 export function readInclude(
   tree: Tree,
@@ -13,16 +19,12 @@ export function readInclude(
   include: Include,
   encoding?: string,
 ): string {
-  const given = include.path.replaceAll("\\", "/");
-  const candidates = posix.isAbsolute(given)
-    ? [given]
-    : [posix.normalize(given), posix.join(posix.dirname(holder), given)];
   const sourceFolders = selection.roots.map((root) => (root.isFolder ? root.path : posix.dirname(root.path)));
   let failure: unknown = new Error("no such file, from the project root or from this file's folder");
-  for (const candidate of candidates.filter((path) => tree.kindOf(path))) {
+  for (const candidate of includeCandidates(holder, include).filter((path) => tree.kindOf(path))) {
     try {
       const bytes = tree.read(tree.includable(candidate, sourceFolders), LIMITS.includedBytes);
-      return cutLines((given.endsWith(".py") ? decodePython : decodeText)(bytes, encoding), include);
+      return cutLines((candidate.endsWith(".py") ? decodePython : decodeText)(bytes, encoding), include);
     } catch (error) {
       failure = error;
     }

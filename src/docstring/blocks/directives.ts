@@ -75,13 +75,7 @@ const nameList: DirectiveRule = ({ argument, body }, reader) => {
 
 const RULES: [RegExp, DirectiveRule][] = [
   [/^(?:code|code-?block|sourcecode|testcode|testoutput|ipython|jupyter-execute)$/, sourceCode],
-  [
-    /^(?:doctest|plot)$/,
-    (directive, reader) =>
-      directive.body.some((line) => line.startsWith(">>>")) || !looksLikePython(directive.body)
-        ? content(directive, reader)
-        : sourceCode(directive, reader),
-  ],
+  [/^doctest$/, content],
   [/^(?:versionadded|versionchanged|versionremoved|deprecated)$/, versionNote],
   [
     /^math$/,
@@ -123,7 +117,7 @@ const unknown: DirectiveRule = ({ name, argument, options, body }, reader) => {
   const settings = [...options].filter(([, value]) => value).map(([key, value]) => [" ", code(`${key}: ${value}`)]);
   return [
     paragraph(strong(`${capitalise(name)}${argument ? ":" : ""}`), argument && " ", subject, settings),
-    ...reader.blocks(body),
+    ...(looksLikePython(body) ? codeIn(body) : reader.blocks(body)),
   ];
 };
 

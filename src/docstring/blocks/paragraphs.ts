@@ -53,7 +53,13 @@ function literalBlock(lines: string[], from: number, indent: number, reader: Rea
 }
 
 export function readParagraph(lines: string[], index: number, reader: Reader): Match<Block> {
-  const end = runEnd(lines, index + 1, (_, at) => interrupts(lines, at));
+  let inLiteral = false;
+  const end = runEnd(lines, index + 1, (line, at) => {
+    // A formula in a literal may wrap at a sign that looks like a bullet.
+    if (lines[at - 1]?.includes("``") && (lines[at - 1]?.split(/(?<!`)``(?!`)/).length ?? 1) % 2 === 0)
+      inLiteral = !inLiteral;
+    return !(inLiteral && /^ *[-+*] /.test(line)) && interrupts(lines, at);
+  });
   const text = joinLines(lines.slice(index, end));
   if (!text.endsWith("::") || reader.context.style === "markdown")
     return { nodes: [paragraph(reader.inline(text))], end };

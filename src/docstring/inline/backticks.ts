@@ -5,6 +5,10 @@ import { addressOf, crossReference, isWebAddress, linkTo, splitTarget } from "./
 import { readRole } from "./roles.js";
 
 const RUN = /`+/y;
+const OPENS = /(?<=[\s(])`+[\p{L}_~]|(?<=:\w+:)`\S/uy;
+const CLOSES = /(?<=[\p{L}\p{N})])`+(?:[ ,;]|\. |\.?$)/uy;
+const UNEVEN_CLOSER = /(?<=[^\s`])`{1,3}(?=$|[\s,.;:)])/g;
+const TEX_QUOTATION = /``(\p{L}[^`'=(]{0,300}(?:'[^`'=(]{1,300})?)''(?=[ ,.;:)]|$)/uy;
 const ROLE = /:([a-z][\w+.-]{0,40}(?::[a-z][\w+.-]{0,40}){0,3}): ?(?=`)/iy;
 const SUFFIX = /(__?)(?![\p{L}\p{N}])|:([a-z][\w-]*):(?![\w`])/uy;
 const CLOSING_RUNS = [/(?<!`)`(?!`)/g, /(?<!`)``(?!`)|``(?=[\s,.;:)]|$)/g, /(?<!`)```(?!`)/g, /(?<!`)````(?!`)/g];
@@ -15,10 +19,18 @@ const LATEX =
 function readSpan(cursor: Cursor, index: number): { content: string; ticks: number; end: number } | undefined {
   const ticks = cursor.match(RUN, index)?.[0].length ?? 0;
   const closer = CLOSING_RUNS[ticks - 1];
-  const close = closer ? cursor.find(closer, index + ticks + 1) : -1;
-  if (close < 0) return undefined;
-  const content = cursor.text.slice(index + ticks, close).trim();
-  return content ? { content, ticks, end: close + ticks } : undefined;
+  let close = closer ? cursor.find(closer, index + ticks + 1) : -1;
+  if (!closer || cursor.match(CLOSES, index)) return undefined;
+  // After a backtick too few or too many, the next span's opener would close this one and invert all that follow.
+  if (close < 0 || cursor.match(OPENS, close)) {
+    const uneven = cursor.find(UNEVEN_CLOSER, index + ticks + 1);
+    const isSlip = uneven >= 0 && cursor.find("`", index + ticks) === uneven;
+    if (isSlip || close < 0 || cursor.text[index + ticks] !== " ") close = isSlip ? uneven : -1;
+  }
+  const content = close < 0 ? "" : cursor.text.slice(index + ticks, close).trim();
+  return content
+    ? { content, ticks, end: close + Math.min(cursor.match(RUN, close)?.[0].length ?? 0, ticks + 1) }
+    : undefined;
 }
 
 /** The address that a reST reference names, through any targets that only point to others. */
@@ -51,14 +63,11 @@ function interpreted(reader: Reader, content: string, ticks: number): Inline[] {
 /** Code spans and literals, and what reST writes in backticks: links and default roles. */
 export const backticks: InlineRule = (cursor, index) => {
   const span = readSpan(cursor, index);
-  // In `old quoting', the backtick opens nothing.
-  if (
-    !span ||
-    (span.ticks === 1 &&
-      /^[^\s'"([]+'(?:\s|[,.;]\s)/.test(span.content) &&
-      !cursor.text.startsWith("`", span.end) &&
-      cursor.isWordAt(span.end))
-  ) {
+  const quotation = cursor.match(TEX_QUOTATION, index);
+  if (quotation && (!span || span.end > index + quotation[0].length + 2)) {
+    return { nodes: phrasing("“", cursor.reader.inline(quotation[1] ?? ""), "”"), end: index + quotation[0].length };
+  }
+  if (!span) {
     const run = cursor.match(RUN, index)?.[0] ?? "`";
     return { nodes: phrasing(run), end: index + run.length };
   }

@@ -3,7 +3,7 @@ import type { StyleRule } from "./headers.js";
 
 const FIELD = /^@([A-Za-z]\w*)((?: +[^:]{0,120})?):(.*)$/;
 const EPYTEXT =
-  /(?<![\w\\{])(?:[CLU]\{[^}]|[IB]\{[A-Za-z]{2}|M\{[^}]*[\w)]\}|E\{(?:lb|rb|\W)\})|^ *@(?:param|type|returns?|rtype|raises?|[ic]?var)\b[^:\n]*:/m;
+  /(?<![\w\\{])(?:[CLU]\{[^}]|[IB]\{[^{}\d,]*[A-Za-z]|M\{[^}]*[\w)]\}|E\{(?:lb|rb|\W)\})|^ *@(?:param|type|returns?|rtype|raises?|[ic]?var)\b[^:\n]*:/m;
 
 function startOf(line: string): FieldStart | undefined {
   if (!line.startsWith("@")) return undefined;

@@ -108,7 +108,7 @@ export const numpy: StyleRule = (lines, index, reader) => {
 
   let end = title.end;
   const isField = (at: number): boolean =>
-    !lines[at - 1] && /^[:@](?:param|returns?|rtype|raises?)\b.*:/.test(lines[at] ?? "");
+    /^[:@](?:param|type|[ic]?var|returns?|rtype|raises?)\b.*:/.test(lines[at] ?? "");
   while (end < lines.length && !sectionTitleAt(lines, end) && !isField(end)) end = fenceEnd(lines, end) ?? end + 1;
   const body = dedent(lines.slice(title.end, end));
   if (!isList) return { nodes: [proseSection(title.text, body, reader)], end };

@@ -1,0 +1,114 @@
+name: pyapidoc
+description: Keep a Python project's API reference in Markdown, and tell pull requests what changed in the API.
+branding:
+  icon: book-open
+  color: blue
+
+# The inputs down to accept-breaking are also keys of [tool.pyapidoc] in pyproject.toml. They have no
+# default here, because the runner would pass it as if typed and so override that file.
+inputs:
+  target:
+    description: "Folder for the pages. Default: docs/api."
+  source:
+    description: "Packages, folders of packages, files or globs, one on each line. Title=path names one. Default: detected."
+  exclude:
+    description: Modules to leave out, as dotted patterns (pkg.old, pkg.gen.*) or path globs.
+  layout:
+    description: "module (default): a page for each module. package: one file for each top-level package."
+  index-name:
+    description: "File name of the page of an __init__.py. Default: index.md."
+  flavor:
+    description: Where the pages are shown, github (default), mkdocs or docusaurus.
+  members:
+    description: public (default); private adds underscore names; all adds what is nested in functions.
+  order:
+    description: source (default) or alphabetical.
+  docstring-style:
+    description: auto (default), google, numpy, sphinx, epytext, markdown or plain.
+  parameters:
+    description: Show parameters as a list (default) or a table.
+  inherited:
+    description: Show inherited members as links (default), in full, or none.
+  free-strings:
+    description: "Show bare strings in a module or class as prose. Default: true."
+  source-links:
+    description: Link to the source of each file (default), of each line, or none.
+  source-url:
+    description: "Address of the project root, for source links. Default: relative links."
+  diagrams:
+    description: Draw each page's class hierarchy in Mermaid.
+  imports:
+    description: List on each page the modules that it imports.
+  imports-file:
+    description: Write the imports of all modules to this text file.
+  mark-undocumented:
+    description: Flag objects that have no docstring.
+  metadata:
+    description: JSON file that groups the methods of classes into sections.
+  heading-level:
+    description: "Level of a page's title, 1 to 6. Default: 1."
+  encoding:
+    description: Encoding of files that declare none and are not UTF-8.
+  check:
+    description: Fail if the pages are out of date, and write nothing.
+  strict:
+    description: Fail on any warning about sources or settings.
+  min-coverage:
+    description: Fail if less than this percentage of public objects has a docstring.
+  base:
+    description: "Tag, branch or commit to compare the API with. Default: a pull request's base."
+  fail-on-breaking:
+    description: Fail on a breaking change.
+  accept-breaking:
+    description: Dotted name patterns whose breaking changes pass the gate.
+
+  working-directory:
+    description: The project's root, from the workspace.
+    default: .
+  token:
+    description: Token for the comment, and for git where checkout left no credentials.
+    default: ${{ github.token }}
+  comment:
+    description: "Comment on pull requests with the API changes. Needs pull-requests: write."
+    default: "false"
+  comment-key:
+    description: "Tells this step's comment from those of others. Default: the target's path in the repository."
+  accept-label:
+    description: A pull request with this label passes fail-on-breaking.
+  commit:
+    description: "Commit and push changed pages. Needs contents: write."
+    default: "false"
+  commit-message:
+    description: Message of the commit.
+    default: Update the API reference
+  commit-branch:
+    description: "Branch to commit to, created if need be. Default: the event's branch."
+  commit-author:
+    description: "Author of the commit, as Name <address>. Default: the GitHub Actions bot."
+  commit-signed:
+    description: Commit through GitHub's API, which signs the commit.
+    default: "false"
+
+outputs:
+  changed:
+    description: true if a page was, or under check would be, written or removed.
+  pages:
+    description: Number of pages.
+  coverage:
+    description: Percentage, 0 to 100, of public objects with a docstring.
+  api-changes:
+    description: Number of changes against the base, docstring-only changes aside. Empty if nothing was compared.
+  breaking-changes:
+    description: Number of breaking changes, accepted ones included. Empty if nothing was compared.
+  bump:
+    description: Suggested version bump, major, minor, patch or none. Empty if nothing was compared.
+  report-file:
+    description: Path of the whole report in Markdown. Empty if nothing was compared.
+  commit-sha:
+    description: The commit that was made, if any.
+  comment-url:
+    description: Address of the comment, if there is one.
+
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,48 @@
+import * as core from "@actions/core";
+import type { Author } from "../git/commit.js";
+import { UserError } from "../model/diagnostic.js";
+import type { GivenOptions } from "../options/settings.js";
+import { OPTION_KEYS, optionName } from "../options/table.js";
+import { readValue } from "../options/values.js";
+
+export interface Inputs {
+  options: GivenOptions;
+  workingDirectory: string;
+  token: string;
+  comment: boolean;
+  commentKey: string;
+  acceptLabel: string;
+  commit: boolean;
+  commitMessage: string;
+  commitBranch: string;
+  commitAuthor: Author | undefined;
+  commitSigned: boolean;
+}
+
+function readSwitch(name: string): boolean {
+  return readValue(name, { type: "switch" }, core.getInput(name) || false) as boolean;
+}
+
+function readAuthor(): Author | undefined {
+  const given = core.getInput("commit-author");
+  const [, name, email] = /^([^<>\n]+?)\s*<([^<>\s]+)>$/.exec(given) ?? [];
+  if (given && !(name && email))
+    throw new UserError(`"commit-author" must have the form "Name <address>", not "${given}".`);
+  return name && email ? { name, email } : undefined;
+}
+
+export function readInputs(): Inputs {
+  return {
+    options: Object.fromEntries(OPTION_KEYS.map((key) => [key, core.getInput(optionName(key))])),
+    workingDirectory: core.getInput("working-directory").replaceAll("\\", "/") || ".",
+    token: core.getInput("token"),
+    comment: readSwitch("comment"),
+    commentKey: core.getInput("comment-key"),
+    acceptLabel: core.getInput("accept-label"),
+    commit: readSwitch("commit"),
+    commitMessage: core.getInput("commit-message") || "Update the API reference",
+    commitBranch: core.getInput("commit-branch").replace(/^refs\/heads\//, ""),
+    commitAuthor: readAuthor(),
+    commitSigned: readSwitch("commit-signed"),
+  };
+}

@@ -1,0 +1,56 @@
+import path from "node:path";
+import * as core from "@actions/core";
+import { Git } from "../git/git.js";
+import type { Remote } from "../git/remote.js";
+import { UserError } from "../model/diagnostic.js";
+import { projectRoot } from "../pipeline/configuration.js";
+import { ModuleReader } from "../pipeline/module-reader.js";
+import { isInside, projectPath, realLocation } from "../sources/paths.js";
+import { type Client, createClient } from "./client.js";
+import { remotesFor } from "./credentials.js";
+import { type RunEvent, readEvent } from "./event.js";
+import { type Inputs, readInputs } from "./inputs.js";
+
+export const NO_GIT =
+  "the workspace has no .git folder. Run actions/checkout first; in a container, install git 2.31 or later before it, or it downloads a plain archive.";
+
+/** What every step of one run of the Action works with. */
+export interface Session {
+  inputs: Inputs;
+  event: RunEvent;
+  workspace: string;
+  root: string;
+  git: Git | undefined;
+  /** Absent without a token. */
+  client: Client | undefined;
+  reader: ModuleReader;
+  /** The ways to reach the repository; none without `.git`. */
+  remotes(): Remote[];
+  /** A path of the project as GitHub knows it, from the top of the repository. */
+  repositoryPath(file: string): string;
+}
+
+export async function openSession(): Promise<Session> {
+  const token = core.getInput("token");
+  if (token) core.setSecret(token);
+  const inputs = readInputs();
+  const event = readEvent();
+  const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
+  const root = projectRoot(path.resolve(workspace, inputs.workingDirectory));
+  if (!isInside(realLocation(workspace), realLocation(root)))
+    throw new UserError(`"working-directory" is ${inputs.workingDirectory}, which is outside the workspace.`);
+  const found = Git.around(root, true);
+  // A repository that merely holds the workspace is not the one that was checked out.
+  const git = found && isInside(realLocation(workspace), found.top) ? found : undefined;
+  let remotes: Remote[] | undefined;
+  return {
+    ...{ inputs, event, workspace, root, git },
+    client: token ? createClient(token) : undefined,
+    reader: await ModuleReader.create(),
+    remotes: () => {
+      remotes ??= git ? remotesFor(git, event, token) : [];
+      return remotes;
+    },
+    repositoryPath: (file) => git?.fromTop(file) ?? projectPath(workspace, path.resolve(root, file)),
+  };
+}

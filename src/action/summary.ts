@@ -1,0 +1,34 @@
+import * as core from "@actions/core";
+import { inertText } from "../compare/markdown-report.js";
+import { type Block, code, list, paragraph, phrasing } from "../docstring/nodes.js";
+import { count } from "../model/names.js";
+import { outcomeLine } from "../output/messages.js";
+import type { Documented } from "../pipeline/job.js";
+import { FLAVORS } from "../render/flavors.js";
+import { toMarkdown } from "../render/markdown.js";
+
+const ITEMS_SHOWN = 20;
+
+function shortList(title: string, items: Block[]): Block[] {
+  if (items.length === 0) return [];
+  const more = items.length > ITEMS_SHOWN ? [paragraph(`and ${items.length - ITEMS_SHOWN} more, in the log`)] : [];
+  return [paragraph(`${title}:`), list([...items.slice(0, ITEMS_SHOWN), ...more].map((item) => [item]))];
+}
+
+export async function writeSummary(documented: Documented, report: string | undefined): Promise<void> {
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  const { rendered, changes, coverage, warnings, loaded } = documented;
+  const { check } = loaded.configuration.settings;
+  const blocks: Block[] = [
+    { type: "heading", depth: 3, children: phrasing("API reference") },
+    paragraph(inertText(outcomeLine(rendered.pageCount, `\`${rendered.target}\``, changes, check, coverage))),
+    ...shortList("Out of date", check ? changes.map(({ path }) => paragraph(code(path))) : []),
+    ...shortList(
+      count(warnings.length, "warning"),
+      warnings.map(({ file, line, message }) =>
+        paragraph(file && [code(line ? `${file}:${line}` : file), ": "], inertText(message)),
+      ),
+    ),
+  ];
+  await core.summary.addRaw([toMarkdown(blocks, FLAVORS.github), ...(report ? [report] : [])].join("\n"), true).write();
+}
