@@ -2,6 +2,8 @@ import * as core from "@actions/core";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { defuse } from "../output/log-text.js";
 
+const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
+
 /** The only way that text reaches the log, so that none from sources can become a workflow command. */
 export function info(text: string): void {
   core.info(defuse(text));
@@ -15,14 +17,10 @@ export function group(title: string, lines: string[]): void {
 }
 
 /** `file` is from the top of the repository. */
-export function annotate(
-  level: "error" | "warning" | "notice",
-  { message, file, line }: Diagnostic,
-  title?: string,
-): void {
+export function annotate(level: keyof typeof ANNOTATORS, { message, file, line }: Diagnostic, title?: string): void {
   // The log shows an annotation's message but not its place.
   const text = file ? `${file}${line ? `:${line}` : ""}: ${message}` : message;
-  core[level](defuse(text), { file: file && defuse(file), startLine: line, title });
+  ANNOTATORS[level](defuse(text), { file: file && defuse(file), startLine: line, title });
 }
 
 export function warn(message: string): void {

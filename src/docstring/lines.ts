@@ -43,6 +43,8 @@ export function dedent(lines: string[]): string[] {
 export function hanging(first: string, rest: string[]): string[] {
   const below = dedent(rest);
   if (!first) return below;
+  // Without its indentation, a nested list would run into the text above it.
+  if (/^(?:[-*+]|1[.)]) \S/.test(below[0] ?? "") && !first.endsWith("::")) return [first, "", ...below];
   // With nothing to measure against, what follows `::` or a directive would lose the indentation that marks it.
   const opensBlock = first.endsWith("::") || /^(?:\.\. |!!! )/.test(first);
   const isFlush = indentOf(below[skipBlank(below, 0)] ?? "") === 0;

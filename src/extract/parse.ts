@@ -19,10 +19,15 @@ const SURROUNDINGS: [start: RegExp, before: string, after: string][] = [
 ];
 const MATCH_OR_CASE = /(?:match|case)\b/y;
 
-export function parseText(parser: Parser, text: string): Tree {
-  const tree = parser.parse(text);
-  if (!tree) throw new Error("tree-sitter returned no tree");
-  return tree;
+
+
+/** Gives up at the first error, as recovering from many takes more than linear time. */
+export function parseIfSound(parser: Parser, text: string): Tree | undefined {
+  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
+  if (tree && !tree.rootNode.hasError) return tree;
+  tree?.delete();
+  parser.reset();
+  return undefined;
 }
 
 /**
@@ -34,17 +39,17 @@ export function parseOutline(parser: Parser, scan: Scan, showsBody: ShowsBody): 
   if (outline.text.length > LIMITS.outlineCharacters) {
     throw new UserError(`its declarations take more than ${formatBytes(LIMITS.outlineCharacters)}`);
   }
-  let tree = parseText(parser, outline.text);
-  if (!tree.rootNode.hasError) return { tree, outline };
+  const sound = parseIfSound(parser, outline.text);
+  if (sound) return { tree: sound, outline };
 
-  tree.delete();
   for (let index = 0; index < scan.lines.length; index++) {
     const line = scan.lines[index] as LogicalLine;
     if (!line.error && !parsesAlone(parser, scan, line)) mark(line, "invalid syntax");
     if (hidesBody(scan.text, line, showsBody)) index = blockEnd(scan.lines, index) - 1;
   }
   outline = Outline.of(scan, showsBody);
-  tree = parseText(parser, outline.text);
+  const tree = parser.parse(outline.text);
+  if (!tree) throw new Error("tree-sitter returned no tree");
   return { tree, outline };
 }
 
@@ -54,8 +59,7 @@ function parsesAlone(parser: Parser, scan: Scan, line: LogicalLine): boolean {
   const [, before = "", after = ""] = SURROUNDINGS.find(([start]) => startsWith(scan.text, line, start)) ?? [];
   const alone = new Outline(scan);
   alone.addLine(line, 0);
-  const tree = parseText(parser, `${before}${alone.text}${opens ? " pass\n" : ""}${after}`);
-  const sound = !tree.rootNode.hasError;
-  tree.delete();
-  return sound;
+  const tree = parseIfSound(parser, `${before}${alone.text}${opens ? " pass\n" : ""}${after}`);
+  tree?.delete();
+  return tree !== undefined;
 }

@@ -25,6 +25,13 @@ function flow(children: Block[], state: State, info: Info): string {
   return state.containerFlow({ type: "blockquote", children }, info);
 }
 
+const mathHolders = new WeakMap<Parents, boolean>();
+
+function holdsMath(parent: Parents): boolean {
+  if (!mathHolders.has(parent)) mathHolders.set(parent, parent.children.some(({ type }) => type === "inlineMath"));
+  return mathHolders.get(parent) === true;
+}
+
 function phrasingHandlers({ dialect }: Flavor): Options["handlers"] {
   const inlineCode = (node: InlineCode | InlineMath, _: unknown, state: State): string =>
     escapeCode(node.value, dialect !== "python-markdown" && state.stack.includes("tableCell"));
@@ -36,7 +43,7 @@ function phrasingHandlers({ dialect }: Flavor): Options["handlers"] {
       inLink: state.stack.includes("label"),
       inTable: state.stack.includes("tableCell"),
       inHeading: parent?.type === "heading",
-      besideMath: node.value.includes("$") && Boolean(parent?.children.some(({ type }) => type === "inlineMath")),
+      besideMath: node.value.includes("$") && parent !== undefined && holdsMath(parent),
     });
     return escapeText(node.value, surroundings, before.endsWith("\n"), dialect);
   };

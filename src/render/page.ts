@@ -72,7 +72,7 @@ export class Page {
   /** `parameters` are names that mean an argument in this docstring, whatever else is so called. */
   read({ doc, owner }: OwnedDoc, parameters: string[] = []): Section[] {
     const resolve = (name: string, certainty: Certainty): string | undefined =>
-      certainty === "casual" && parameters.includes(firstPart(name))
+      certainty === "casual" && parameters.includes(firstPart(name)) && !/^(?:self|cls)\./.test(name)
         ? undefined
         : this.address(locateMention(this.site, name, certainty, owner));
     const context: DocContext = {

@@ -22,7 +22,7 @@ export const emphasis: InlineRule = (cursor, index) => {
   const splitsCode = (content.match(/`+/g)?.length ?? 0) % 2 === 1;
   const opensAgain =
     content.includes(` ${marker}`) && new RegExp(`\\s[${marker.charAt(0)}]{${marker.length}}\\w`).test(content);
-  // `__init__`, `_private and class_` and `*args or x*` are names.
+  // `__init__`, `_a_b and c_` and `*args or x*` are names.
   const isName = marker.startsWith("_")
     ? /_/.test(content) || (marker === "__" && !content.includes(" "))
     : /^(?:args|kw\w*)\W/.test(content);

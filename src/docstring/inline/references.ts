@@ -16,7 +16,7 @@ export function splitTarget(content: string): { title?: string; target: string }
 }
 
 export function addressOf(reader: Reader, written: string, certainty: Certainty): string | undefined {
-  const name = written.replace(/^[~.]+/, "").replace(/\(.*\)$/, "");
+  const name = written.replace(/^[~.]*([^(]*)\(.*\)$|^[~.]+/, "$1");
   return isDottedName(name) ? reader.context.resolve(name, certainty) : undefined;
 }
 

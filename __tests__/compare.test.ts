@@ -1,0 +1,176 @@
+import { describe, expect, test } from "vitest";
+import { compare, document } from "./support/library.js";
+
+/** Each change as `name kind`, with `!` before a breaking one. */
+const listed = ({ changes }) =>
+  changes.map(({ name, kind, breaking }) => `${breaking ? "!" : ""}${name.replace(/^pkg\./, "")} ${kind}`).join(", ");
+const inClass = (body, bases = "") => `class K(${bases}):\n    ${body.replaceAll("\n", "\n    ")}\n`;
+
+function cases(title, rows, wrap = (source) => source) {
+  describe(title, () => {
+    test.each(rows)("%j → %j", async (before, after, expected) => {
+      expect(listed(await compare(wrap(before), wrap(after)))).toBe(expected);
+    });
+  });
+}
+
+cases(
+  "parameters",
+  [
+    ["a, b", "a", "!f parameter-removed"],
+    ["a, b", "a, c", "!f parameter-renamed"],
+    ["a, b", "b, a", "!f parameter-moved"],
+    ["a=1", "a", "!f parameter-required"],
+    ["a", "a, /", "!f parameter-kind-changed"],
+    ["a", "a, *, b", "!f parameter-added"],
+    ["a, *rest", "a", "!f parameter-removed"],
+    ["a, *rest", "a, b=1, *rest", "!f parameter-added"],
+    ["a, b=1", "a, **more", "!f parameter-removed, f parameter-added"],
+    ["a, b=1", "a, *rest, **more", "f parameter-removed, f parameter-added, f parameter-added"],
+    ["a, b, /, *c, **d", "x, y, /, *z, **w", ""],
+    ["__a", "__b", ""],
+    ["*, a, b", "*, b, a", ""],
+    ["*, a", "a", "f parameter-kind-changed"],
+    ["a", "a=1, b=2", "f parameter-optional, f parameter-added"],
+    ["a=1", "a=2", "f default-changed"],
+    ["a: int", "a: str", "f type-changed"],
+    ["a: Optional[typing.List['int']] = None, b='x'", '\n  a: None | list[int]=None,\n  b = "x",\n', ""],
+    ["a: Union[int, str], b: Literal[1, 2]", "a: str | int, b: Literal[2] | Literal[1]", ""],
+  ],
+  (parameters) => `def f(${parameters}): ...`,
+);
+
+cases(
+  "members",
+  [
+    ["def m(self): ...", "@classmethod\ndef m(cls): ...", "!K.m kind-changed"],
+    ["def m(self): ...", "@property\ndef m(self): ...", "!K.m kind-changed"],
+    ["@staticmethod\ndef m(a): ...", "@classmethod\ndef m(cls, a): ...", "K.m kind-changed"],
+    [
+      "@property\ndef p(self): ...\n@p.setter\ndef p(self, v): ...",
+      "@property\ndef p(self): ...",
+      "!K.p setter-removed",
+    ],
+    ["def __init__(self):\n    self.p = 1", "@property\ndef p(self): ...", "!K.p setter-removed"],
+    ["@property\ndef p(self): ...", "def __init__(self):\n    self.p = 1", "K.p kind-changed"],
+    ["def __init__(self):\n    self.p = 1", "def _reset(self):\n    self.p = 1", ""],
+    ["def __len__(self): ...\ndef __repr__(self): ...\ndef _p(self): ...", "pass", "!K.__len__ removed"],
+    ["def __eq__(self, a): ...", "def __eq__(this, b): ...", ""],
+    ["pass", "def __init__(self, a): ...", "!K parameter-added"],
+    ["def a(self): ...\nb = a", "def a(self): ...\ndef b(self): ...", ""],
+    ["def m(self): ...", "@abstractmethod\ndef m(self): ...", "!K.m abstract-added"],
+    ["def m(self): ...", 'def m(self):\n    """.. deprecated:: 2"""', "K.m deprecated, K.m docstring-changed"],
+  ],
+  inClass,
+);
+
+const OVERLOADS = ["int", "str", "bytes"].map((type) => `@overload\ndef f(a: ${type}): ...\n`);
+
+cases("objects", [
+  ["def f(): ...", "class f: ...", "!f kind-changed"],
+  ["def f(): ...", "f = partial(g, 1)", "f kind-changed"],
+  ["X = 1", "X = 2", "X value-changed"],
+  ["def f(): ...\ndef g(): ...", "__all__ = ['f']\ndef f(): ...\ndef g(): ...", "!g removed"],
+  ["def f(a): ...\ng = f", "def f(): ...\ng = f", "!f parameter-removed"],
+  ["def f(a): ...", "def g(a): ...\nf = g", "g added"],
+  ["def f(): ...", "def __getattr__(name):\n    if name == 'f': ...", "f kind-changed"],
+  [inClass("def a(self): ...\ndef b(self): ..."), "", "!K removed"],
+  ["", inClass("def a(self): ..."), "K added"],
+  [`${OVERLOADS.join("")}def f(a): ...`, `${OVERLOADS.slice(1).join("")}def f(a): ...`, "!f overload-removed"],
+  ["@dataclass\nclass K:\n    a: int", "@dataclass\nclass K:\n    a: int\n    b: int", "!K parameter-added, K.b added"],
+  ['def f():\n    """One two."""', 'def f():\n    """One\n    two."""\n    return 1', ""],
+  ['"""Top."""\n"Old."', '"""Top."""\n"New."', "pkg docstring-changed"],
+]);
+
+cases("hierarchies", [
+  ["class B: ...\nclass K(B):\n    def m(self): ...", "class B:\n    def m(self): ...\nclass K(B): ...", "B.m added"],
+  ["class K:\n    def m(self): ...", "class _B:\n    def m(self): ...\nclass K(_B): ...", ""],
+  [
+    "class Z:\n    def m(self): ...\n    def __init__(self, a): ...\nclass K(Z): ...",
+    "class Z:\n    def __init__(self): ...\nclass K(Z): ...",
+    "!Z parameter-removed, !Z.m removed",
+  ],
+  [
+    "class B:\n    def m(self): ...\nclass K(B): ...\nclass L(K): ...",
+    "class B:\n    def m(self): ...\nclass K: ...\nclass L(K): ...",
+    "!K base-removed",
+  ],
+  ["class K(ValueError): ...", "class K(Exception): ...", "!K base-removed"],
+  ["class K(IOError): ...", "class K(FileNotFoundError): ...", "K base-added"],
+  ["class K(object): ...", "class K(Generic[T]): ...", ""],
+  ["class K(dict):\n    def get(self, key): ...", "class K(dict): ...", ""],
+  ["class K(threading.Thread):\n    def run(self):\n        super().run()", "class K(threading.Thread): ...", ""],
+]);
+
+const F = "def f(): ...";
+
+cases("modules", [
+  [{ "pkg/__init__.py": "from .a import f", "pkg/a.py": F }, { "pkg/__init__.py": "", "pkg/a.py": F }, "!f removed"],
+  [{ "pkg/__init__.py": "from .a import f", "pkg/a.py": F }, { "pkg/__init__.py": "", "pkg/a.py": "" }, "!f removed"],
+  [
+    { "pkg/__init__.py": "", "pkg/a.py": F },
+    { "pkg/__init__.py": "", "pkg/a.py": "from ._b import f", "pkg/_b.py": F },
+    "",
+  ],
+  [{ "pkg/__init__.py": "", "pkg/a/__init__.py": F, "pkg/a/b.py": F }, { "pkg/__init__.py": "" }, "!a removed"],
+  [{ "pkg/__init__.py": "", "pkg/a.py": F }, { "pkg/__init__.py": "", "pkg/a/__init__.py": F }, ""],
+  [
+    { "pkg/__init__.py": "from ._a import f", "pkg/_a.py": F },
+    { "pkg/__init__.py": "from ._a import f", "pkg/_a.py": "def f(:" },
+    "",
+  ],
+  [
+    { "pkg/__init__.py": "from os import sep\n__all__ = ['sep']" },
+    { "pkg/__init__.py": "__all__ = []" },
+    "!sep removed",
+  ],
+]);
+
+test("a module that cannot be read is not compared, rather than removed", async () => {
+  const report = await compare(
+    { "pkg/__init__.py": "", "pkg/a.py": `${F}\ndef g(): ...` },
+    { "pkg/__init__.py": "", "pkg/a.py": `${F}\ndef g(:` },
+  );
+  expect(report).toMatchObject({
+    changes: [],
+    notCompared: [
+      { module: "pkg.a", file: "pkg/a.py", reason: 'line 2: syntax error: "(" is never closed', blocking: true },
+    ],
+  });
+});
+
+test.each([
+  ["def f(a=1): ...", "none"],
+  ["def f(a=2): ...", "patch"],
+  ["def f(a=1, b=2): ...", "minor"],
+  ["def f(a): ...", "major"],
+])("%s suggests the bump %s", async (after, bump) => {
+  expect((await compare("def f(a=1): ...", after)).bump).toBe(bump);
+});
+
+describe("the pages said to change are those that do", () => {
+  const BEFORE = {
+    "pkg/__init__.py": "",
+    "pkg/base.py": 'class B:\n    def m(self): "Old."',
+    "pkg/heir.py": "from .base import B\nclass H(B):\n    def m(self): ...",
+    "pkg/talk.py": 'def t():\n    "See :func:`fresh` and :meth:`pkg.heir.H.extra`."',
+  };
+
+  test.each([
+    { "pkg/base.py": 'class B:\n    def m(self): "New."' },
+    { "pkg/base.py": 'class B:\n    def m(self): "Old."\n    def extra(self): ...' },
+    { "pkg/new.py": "def fresh(): ..." },
+    { "pkg/__init__.py": "from .heir import H" },
+    { "pkg/base.py": `# A comment.\n${BEFORE["pkg/base.py"]}` },
+  ])("after %j", async (edit) => {
+    const after = { ...BEFORE, ...edit };
+    const [old, now] = [(await document(BEFORE)).pages, (await document(after)).pages];
+    const { pages } = await compare(BEFORE, after, { source: ["pkg"], target: "out" });
+    expect(pages.map(({ path }) => path)).toEqual(
+      Object.keys(now)
+        .filter((page) => old[page] !== now[page])
+        .map((page) => `out/${page}`)
+        .sort(),
+    );
+  });
+});

@@ -1,0 +1,89 @@
+import { compileSync } from "@mdx-js/mdx";
+import fc from "fast-check";
+import remarkGfm from "remark-gfm";
+import { expect, test } from "vitest";
+import { extractUnscanned } from "../scripts/unscanned.js";
+import { paragraph, table } from "../src/docstring/nodes.js";
+import { parseDocstring } from "../src/docstring/parse.js";
+import { extractModule } from "../src/extract/extract.js";
+import { loadParser } from "../src/extract/parser.js";
+import { FLAVORS } from "../src/render/flavors.js";
+import { toMarkdown } from "../src/render/markdown.js";
+import { sectionBlocks } from "../src/render/sections.js";
+import { docstrings, FUZZ, MARKUP, pythonModules, pythonSoup } from "./support/generators.js";
+import { collapse, nodesOf, parse, shown } from "./support/markdown.js";
+
+const parser = await loadParser();
+const OPTIONS = { nested: false, imports: false, plugin: false };
+const NEXT = { type: "heading", depth: 1, children: [{ type: "text", value: "Next" }] };
+
+function render(docstring, flavor = FLAVORS.github, parameters = "list") {
+  const sections = parseDocstring(docstring, { style: "auto", resolve: () => undefined, anchor: () => undefined });
+  return toMarkdown([...sectionBlocks(sections, { parameters }), NEXT], flavor);
+}
+
+test("any docstring keeps its words, brings no HTML and stays inside its section", () => {
+  const property = fc.property(docstrings, fc.constantFrom("list", "table"), (docstring, parameters) => {
+    const markdown = render(docstring, FLAVORS.github, parameters);
+    const tree = parse(markdown);
+    // A word may also become the language of a fence or the address of a link, and a comment hides its own.
+    const kept = [shown(markdown), ...nodesOf(tree, "code", "link").map(({ lang, url }) => lang ?? url)]
+      .join(" ")
+      .toLowerCase();
+    const mayHide = /^[\s>|:*+\d.-]*\.\.(?: |$)|: +\.\.(?: |$)|\]\(#|(?:```|~~~).*[{=]/m.test(
+      docstring.replace(/\.\. (?:note|math)::/g, ""),
+    );
+    expect(mayHide ? [] : (docstring.match(/qw\d+z/g) ?? []).filter((word) => !kept.includes(word))).toEqual([]);
+    expect(tree.children.at(-1)).toMatchObject(NEXT);
+    expect(nodesOf(tree, "html").filter(({ value }) => !/^(<\/?span>|<!---->)$/.test(value))).toEqual([]);
+  });
+  fc.assert(property, FUZZ);
+});
+
+test("any docstring compiles as MDX with nothing to run", () => {
+  const visit = (node) => {
+    expect(node.type).not.toMatch(/^mdx/);
+    node.children?.forEach(visit);
+  };
+  fc.assert(
+    fc.property(
+      docstrings,
+      (docstring) =>
+        void compileSync(render(docstring, FLAVORS.docusaurus), { remarkPlugins: [remarkGfm, () => visit] }),
+    ),
+    FUZZ,
+  );
+});
+
+test("any text reads back as itself, in a paragraph and in a cell", () => {
+  const texts = fc
+    .array(fc.constantFrom(...MARKUP.filter((piece) => !piece.includes("https")), "a", "b"), { maxLength: 12 })
+    .map((pieces) => collapse(pieces.join("")));
+  const property = fc.property(texts, (value) => {
+    expect(shown(toMarkdown([paragraph(value)], FLAVORS.github))).toBe(value);
+    expect(shown(toMarkdown([table([[value]])], FLAVORS.github))).toBe(value);
+  });
+  fc.assert(property, FUZZ);
+});
+
+test("the scan gives the same model as a parse of the whole text", () => {
+  let compared = 0;
+  const property = fc.property(pythonModules, fc.boolean(), (source, nested) => {
+    const module = extractModule(parser, source, { ...OPTIONS, nested });
+    const whole = extractUnscanned(parser, source, { ...OPTIONS, nested });
+    expect(module.problems).toEqual([]);
+    if (whole) expect(module).toEqual(whole);
+    compared += Number(Boolean(whole));
+  });
+  fc.assert(property, FUZZ);
+  expect(compared).toBeGreaterThan(FUZZ.numRuns / 2);
+});
+
+test("any text gives a module, and what precedes an error is never lost", () => {
+  const property = fc.property(pythonSoup, (soup) => {
+    const module = extractModule(parser, `def first(): ...\n${soup}`, OPTIONS);
+    expect(module.body[0]).toMatchObject({ name: "first" });
+    expect(module.state === "whole" || module.problems.length > 0).toBe(true);
+  });
+  fc.assert(property, FUZZ);
+});

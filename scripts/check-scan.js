@@ -1,0 +1,59 @@
+// Holds extraction against a parse of the whole text, and against CPython's ast.
+// Usage: npm run check-scan -- FOLDER...
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { extractModule } from "../src/extract/extract.js";
+import { loadParser } from "../src/extract/parser.js";
+import { decodePython } from "../src/sources/decode.js";
+import { extractUnscanned } from "./unscanned.js";
+
+const OPTIONS = { nested: false, imports: false, plugin: false };
+
+function pythonFiles(folder) {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    if (entry.isDirectory()) return entry.name === "site-packages" ? [] : pythonFiles(file);
+    return entry.name.endsWith(".py") ? [file] : [];
+  });
+}
+
+function* differences(module, whole, definitions) {
+  if (whole && JSON.stringify(whole) !== JSON.stringify(module)) yield "the model differs from that of the whole text";
+  if (module.state !== "whole") yield `Python reads it, but: ${JSON.stringify(module.problems[0])}`;
+  for (const { path: names, line, parameters, doc } of definitions) {
+    const found = names.reduce((outer, name) => outer?.body?.find((item) => item.name === name), module);
+    const ours = found?.signature?.parameters.map(({ name }) => name) ?? parameters;
+    if (found?.line !== line) yield `${names.join(".")} is missing from line ${line}`;
+    else if (String(ours) !== String(parameters)) yield `${names.join(".")} has the parameters ${ours}`;
+    else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden) yield `${names.join(".")} has another docstring`;
+  }
+}
+
+const files = process.argv.slice(2).flatMap(pythonFiles);
+const python = execFileSync("python3", ["scripts/read-with-ast.py"], {
+  input: files.join("\n"),
+  maxBuffer: Number.POSITIVE_INFINITY,
+});
+const readings = python.toString().trimEnd().split("\n");
+const parser = await loadParser();
+const totals = { files: 0, parsedWhole: 0, definitions: 0, differences: 0 };
+for (const [index, file] of files.entries()) {
+  const definitions = JSON.parse(readings[index]);
+  if (!definitions) continue;
+  let found;
+  try {
+    const text = decodePython(readFileSync(file));
+    const whole = extractUnscanned(parser, text, OPTIONS);
+    found = [...differences(extractModule(parser, text, OPTIONS), whole, definitions)];
+    totals.parsedWhole += Number(Boolean(whole));
+  } catch (error) {
+    found = [error.message];
+  }
+  for (const difference of found) console.log(`${file}: ${difference}`);
+  totals.files++;
+  totals.definitions += definitions.length;
+  totals.differences += found.length;
+}
+console.log(totals);
+process.exitCode = totals.differences > 0 ? 1 : 0;
