@@ -26,7 +26,8 @@ function* differences(module, whole, definitions) {
     const ours = found?.signature?.parameters.map(({ name }) => name) ?? parameters;
     if (found?.line !== line) yield `${names.join(".")} is missing from line ${line}`;
     else if (String(ours) !== String(parameters)) yield `${names.join(".")} has the parameters ${ours}`;
-    else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden) yield `${names.join(".")} has another docstring`;
+    else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden)
+      yield `${names.join(".")} has another docstring`;
   }
 }
 

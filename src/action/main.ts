@@ -1,3 +1,5 @@
+import { tuneEngine } from "../pipeline/engine.js";
 import { runAction } from "./run.js";
 
+tuneEngine();
 await runAction();

@@ -44,7 +44,11 @@ export async function openSession(): Promise<Session> {
   const git = found && isInside(realLocation(workspace), found.top) ? found : undefined;
   let remotes: Remote[] | undefined;
   return {
-    ...{ inputs, event, workspace, root, git },
+    inputs,
+    event,
+    workspace,
+    root,
+    git,
     client: token ? createClient(token) : undefined,
     reader: await ModuleReader.create(),
     remotes: () => {

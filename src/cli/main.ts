@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { tuneEngine } from "../pipeline/engine.js";
 import { runCommandLine } from "./program.js";
 
 // A reader such as `head` may close the pipe before we are done.
@@ -8,4 +9,5 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+tuneEngine();
 process.exitCode = await runCommandLine(process.argv);

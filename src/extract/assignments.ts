@@ -1,13 +1,12 @@
-import type { Node } from "web-tree-sitter";
 import type { ExportStep, TypeAliasDefinition, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import { docComment, readerText, typeComment } from "./comments.js";
 import { unquoteAnnotation } from "./literals.js";
-import { typeParametersAt } from "./signatures.js";
-import { childrenOf, type Source } from "./source.js";
+import type { LogicalLine } from "./scan.js";
+import { readHeader } from "./signatures.js";
+import { identifier } from "./source.js";
 import { inside, parseCall, splitAt } from "./tokens.js";
 
-const UNPACKING_TYPES = ["pattern_list", "tuple_pattern", "list_pattern"];
 const LIST_METHODS: Record<string, [ExportStep["operation"], takesOneName: boolean]> = {
   "__all__.append": ["add", true],
   "__all__.insert": ["add", true],
@@ -18,39 +17,37 @@ const LIST_METHODS: Record<string, [ExportStep["operation"], takesOneName: boole
 };
 
 /** Pairs each target with its value, where the statement shows which that is. */
-function pair(source: Source, target: Node, value: string | undefined): [target: string, value: string | undefined][] {
-  if (!UNPACKING_TYPES.includes(target.type)) return [[source.name(target).replace(/^\*/, ""), value]];
-  const targets = childrenOf(target);
+function pair(target: string, value: string | undefined): [target: string, value: string | undefined][] {
+  if (isDottedName(target)) return [[identifier(target), value]];
+  const targets = splitAt(inside(target, "([") ?? target, ",");
+  if (targets[0] === target) return target.startsWith("*") ? pair(target.slice(1), undefined) : [];
   const values = value === undefined ? [] : splitAt(inside(value, "([") ?? value, ",");
   const matched = values.length === targets.length && !values.some((item) => item.startsWith("*"));
-  return targets.flatMap((child, index) => pair(source, child, matched ? values[index] : undefined));
+  return targets.flatMap((inner, index) => pair(inner, matched ? values[index] : undefined));
 }
 
 /** The variables of an assignment. Their names are the targets as written, such as `self.x`. */
-export function readAssignment(source: Source, node: Node): VariableDefinition[] {
-  const targets: Node[] = [];
-  let right: Node | null = node;
-  while (right?.type === "assignment") {
-    const left = right.firstChild;
-    if (left) targets.push(left);
-    right = right.childForFieldName("right");
-  }
-  const value = right ? source.code(right) : undefined;
-  const line = source.lineOf(node);
+export function readAssignment(statement: string, line: LogicalLine): VariableDefinition[] {
+  const targets = splitAt(statement, "=");
+  const value = targets.length > 1 ? targets.pop() : undefined;
+  const [first = "", annotation] = splitAt(targets[0] ?? "", ":");
   const impliedType = typeComment(line);
-  const shared = {
-    kind: "variable",
-    line: line.row,
-    endLine: line.endRow,
-    annotation: source.annotation(node, "type"),
-    impliedType: impliedType && unquoteAnnotation(impliedType),
-    doc: docComment(line),
-    comment: readerText(line.trailing),
-  } as const;
-  return targets
-    .flatMap((target) => pair(source, target, value))
-    .filter(([name]) => isDottedName(name))
-    .map(([name, own]) => ({ ...shared, name, value: own }));
+  return (annotation ? [first] : targets)
+    .flatMap((target) => pair(target, value))
+    .map(([name, own]) => ({
+      kind: "variable",
+      name,
+      line: line.row,
+      endLine: line.endRow,
+      doc: docComment(line),
+      hidden: false,
+      annotation: annotation && unquoteAnnotation(annotation),
+      impliedType: impliedType && unquoteAnnotation(impliedType),
+      value: own,
+      instance: false,
+      marked: false,
+      comment: readerText(line.trailing),
+    }));
 }
 
 /** `X: TypeAlias = ...` is an alias, not a variable. */
@@ -60,17 +57,19 @@ export function asTypeAlias(variable: VariableDefinition): TypeAliasDefinition |
   return { kind: "type-alias", name, line, endLine, doc, hidden, annotation, value: unquoteAnnotation(value) };
 }
 
-export function readTypeStatement(source: Source, node: Node): TypeAliasDefinition | undefined {
-  const start = source.start(node);
+export function readTypeStatement(statement: string, line: LogicalLine): TypeAliasDefinition | undefined {
+  const { name, typeParameters, rest } = readHeader(statement);
   // The grammar also takes `type(x).a = 1` for an alias.
-  const [head, name] = /^type\s+([^\s[(=.]+)/.exec(source.raw(node)) ?? [];
-  const value = childrenOf(node).at(-1);
-  if (!head || !name || !value) return undefined;
-  const line = source.lineOf(node);
+  if (!isDottedName(name) || !rest.startsWith("=")) return undefined;
+  const value = unquoteAnnotation(rest.slice(1).trim());
   return {
-    ...{ kind: "type-alias", name, line: line.row, endLine: line.endRow, doc: docComment(line) },
-    typeParameters: typeParametersAt(source, start + head.length, line.end),
-    value: unquoteAnnotation(source.code(value)),
+    kind: "type-alias",
+    name,
+    line: line.row,
+    endLine: line.endRow,
+    doc: docComment(line),
+    typeParameters,
+    value,
   };
 }
 

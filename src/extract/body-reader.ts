@@ -7,7 +7,7 @@ import { readDirectives } from "./directives.js";
 import { cleanDocstring, markedText } from "./docstrings.js";
 import { IMPORT_TYPES, readImports } from "./imports.js";
 import { stringValue } from "./literals.js";
-import type { Comment } from "./scan.js";
+import type { Comment, LogicalLine } from "./scan.js";
 import { Scope } from "./scope.js";
 import { childrenOf, type Source } from "./source.js";
 
@@ -75,18 +75,19 @@ export class BodyReader {
   private statement(node: Node, outer: Position): void {
     const { source } = this.file;
     const { type } = node;
+
     const line = source.lineOf(node);
     const comments = line.start === this.lastLineStart ? undefined : line.above;
     this.lastLineStart = line.start;
     const skipped = comments !== undefined && this.applyDirectives(comments, outer.hidden);
-    const position = { ...outer, hidden: outer.hidden || skipped || this.scope.stopped };
+    const position = skipped || this.scope.stopped ? { ...outer, hidden: true } : outer;
     const { atStart, assigned } = this;
     this.atStart = false;
     this.assigned = undefined;
 
     const expression = type === "expression_statement" ? node.firstChild : null;
     if (expression?.type === "assignment") {
-      this.assignment(expression, position);
+      this.assignment(source.code(node), line, position);
       return;
     }
     this.releaseMarker();
@@ -108,21 +109,20 @@ export class BodyReader {
     } else if (DEFINITION_TYPES.includes(type)) {
       this.define(this.file.readDefinition(node, this), position);
     } else if (this.kind !== "function") {
-      this.otherStatement(node, type, position);
+      this.otherStatement(node, type, line, position);
     }
   }
 
-  private otherStatement(node: Node, type: string, position: Position): void {
+  private otherStatement(node: Node, type: string, line: LogicalLine, position: Position): void {
     const { source } = this.file;
     if (IMPORT_TYPES.includes(type)) {
-      for (const { written: _, ...imported } of readImports(source, node)) {
-        const item = { ...imported, hidden: position.hidden, typeOnly: position.typeOnly };
+      for (const item of readImports(source.code(node), line.row, position.hidden, position.typeOnly)) {
         if (item.name === "*") this.scope.add(item);
         else this.scope.bind(item, position.conditional);
       }
     } else if (type === "type_alias_statement") {
-      const alias = this.define(readTypeStatement(source, node), position);
-      if (alias) this.assigned = { definitions: [alias], endLine: source.lineOf(node).endRow };
+      const alias = this.define(readTypeStatement(source.code(node), line), position);
+      if (alias) this.assigned = { definitions: [alias], endLine: line.endRow };
     } else if (type === "delete_statement") {
       for (const name of source.code(node).slice("del".length).split(","))
         this.scope.unbind(name.replace(/^[\s(]+|[\s)]+$/g, ""));
@@ -162,12 +162,11 @@ export class BodyReader {
     else this.scope.add({ kind: "prose", line: doc.line, doc });
   }
 
-  private assignment(node: Node, position: Position): void {
+  private assignment(statement: string, line: LogicalLine, position: Position): void {
     if (this.kind === "function" && !this.instance) return;
-    const { source, commentsAbove } = this.file;
-    const line = source.lineOf(node);
+    const { commentsAbove } = this.file;
     const definitions: Definition[] = [];
-    for (const variable of readAssignment(source, node)) {
+    for (const variable of readAssignment(statement, line)) {
       if (this.marker) Object.assign(variable, { doc: this.marker.text ? this.marker : undefined, marked: true });
       const bound = this.instance
         ? this.instanceAttribute(variable, position, this.instance)
@@ -210,6 +209,6 @@ export class BodyReader {
     const stored = parameters.find((parameter) => parameter.name === variable.value);
     const isWhole = stored?.kind !== "variadic" && stored?.kind !== "keywords";
     const impliedType = variable.impliedType ?? (isWhole ? stored?.annotation : undefined);
-    return this.define({ ...variable, name, instance: true, impliedType }, position, scope);
+    return this.define(Object.assign(variable, { name, instance: true, impliedType }), position, scope);
   }
 }

@@ -28,7 +28,8 @@ export function branchesOf(source: Source, statement: Node): Branch[] {
   let restIsTypeOnly = false;
   for (const clause of [statement, ...childrenOf(statement).filter(({ type }) => type.endsWith("_clause"))]) {
     const block = childrenOf(clause).find(({ type }) => type === "block");
-    const condition = source.field(clause, "condition") ?? "";
+    const test = clause.childForFieldName("condition");
+    const condition = test ? source.code(test) : "";
     if (!block || MAIN_GUARD.test(condition)) continue;
     const branch = { block, typeOnly: restIsTypeOnly || TYPE_CHECKING.test(condition) };
     restIsTypeOnly ||= NOT_TYPE_CHECKING.test(condition);

@@ -27,6 +27,7 @@ export function readerText(comment: string | undefined): string | undefined {
 
 /** The text of Sphinx's `#:` comments, above a statement or after it. */
 export function docComment(line: LogicalLine): Docstring | undefined {
+  if (!line.above && !line.trailing) return undefined;
   const trailing = readerText(line.trailing);
   if (trailing?.startsWith(":")) return cleanDocstring(trailing.slice(1), line.endRow);
   const block = blockAbove(line).filter(({ text }) => !TOOL_COMMENT.test(text));

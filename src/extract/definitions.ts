@@ -1,8 +1,7 @@
 import type { Node } from "web-tree-sitter";
 import type { Definition } from "../model/module.js";
-import { escapeRegExp } from "../model/names.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
-import { readSignature, typeParametersAt } from "./signatures.js";
+import { readHeader, readSignature } from "./signatures.js";
 import { childrenOf } from "./source.js";
 import { flatten } from "./tokens.js";
 
@@ -28,35 +27,58 @@ export function readDefinition(
   if (outer.kind === "function" && !options.nested) return undefined;
   const { source } = file;
   const parts = statement.type === "decorated_definition" ? childrenOf(statement) : [statement];
-  const node = parts.pop();
-  const nameNode = node?.childForFieldName("name");
-  if (!node || !nameNode) return undefined;
+  const node = parts.pop() as Node;
+  const { text } = source.scan;
+  const decorators = parts
 
-  const decorators = parts.map((decorator) => {
-    const { start, end } = source.lineOf(decorator);
-    return flatten(source.scan.text.slice(start + 1, end)).trim();
-  });
-  const name = source.name(nameNode);
-  const header = source.lineOf(node);
-  const lastLine = source.lastLineOf(node);
-  const typeParameters = typeParametersAt(source, source.end(nameNode), header.end);
-  const statements = childrenOf(node.childForFieldName("body"));
-  const text = source.scan.text.slice(header.start, lastLine.end);
-  const place = { name, line: header.row, endLine: lastLine.endRow };
+    .map((decorator) => source.lineOf(decorator))
+    .map(({ start, end }) => flatten(text.slice(start + 1, end)).trim());
+  const first = source.lineOf(node);
+  const last = source.lastLineOf(node);
+  const whole = text.slice(first.start, last.end);
+  const header = readHeader(text.slice(first.start, first.end));
+  const { name, typeParameters } = header;
+  const statements = (): Node[] => childrenOf(node.childForFieldName("body"));
+  const line = first.row;
+  const endLine = last.endRow;
 
-  if (node.type === "class_definition") {
-    const { doc, scope } = new BodyReader(file, "class").read(statements, header.start);
-    const bases = childrenOf(node.childForFieldName("superclasses")).map((base) => source.code(base));
-    const assigned = [...new Set(Array.from(text.matchAll(SELF_ASSIGNMENT), (match) => match[1] as string))];
-    return { kind: "class", ...place, doc, decorators, typeParameters, bases, body: scope.body, assigned };
+  if (whole.startsWith("class")) {
+    const { doc, scope } = new BodyReader(file, "class").read(statements(), first.start);
+    const assigned = [...new Set(Array.from(whole.matchAll(SELF_ASSIGNMENT), (match) => match[1] as string))];
+    return {
+      kind: "class",
+      name,
+      line,
+      endLine,
+      doc,
+      decorators,
+      typeParameters,
+      bases: header.items,
+      body: scope.body,
+      assigned,
+    };
   }
 
-  const signature = readSignature(source, node, decorators, typeParameters);
-  const isPlugin = options.plugin && outer.kind === "module" && name === "extend" && header.depth === 0;
+  const signature = readSignature(header, whole.startsWith("async"), decorators);
+  const isPlugin = options.plugin && outer.kind === "module" && name === "extend" && first.depth === 0;
   const initialises = outer.kind === "class" && INITIALISERS.has(name);
   const instance = initialises ? { scope: outer.scope, parameters: signature.parameters } : undefined;
-  const relevant = isPlugin || initialises || options.nested ? statements : statements.slice(0, 1);
-  const { doc, scope } = new BodyReader(file, isPlugin ? "plugin" : "function", instance).read(relevant, header.start);
-  const callsSuper = text.includes("super(") && new RegExp(`super\\([^()]*\\)\\.${escapeRegExp(name)}\\(`).test(text);
-  return { kind: "function", ...place, doc, signature, overloads: [], callsSuper, body: scope.body };
+  const relevant =
+    isPlugin || initialises || options.nested ? statements() : /["']/.test(whole) ? statements().slice(0, 1) : [];
+  const body =
+    relevant.length > 0
+      ? new BodyReader(file, isPlugin ? "plugin" : "function", instance).read(relevant, first.start)
+      : undefined;
+  const callsSuper = whole.includes("super(") && whole.includes(`).${name}(`);
+  return {
+    kind: "function",
+    name,
+    line,
+    endLine,
+    doc: body?.doc,
+    signature,
+    overloads: [],
+    callsSuper,
+    body: body?.scope.body ?? [],
+  };
 }

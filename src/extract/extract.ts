@@ -4,7 +4,7 @@ import { emptyModule, isDefinition, type Module } from "../model/module.js";
 import { checkBlocks, mark } from "./blocks.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
 import { type ExtractOptions, INITIALISERS, readDefinition } from "./definitions.js";
-import { IMPORT_TYPES, readImports } from "./imports.js";
+import { IMPORT_TYPES, importedNames } from "./imports.js";
 import { type Parsed, parseOutline } from "./parse.js";
 import { type Scan, scan } from "./scan.js";
 import { childrenOf, Source } from "./source.js";
@@ -56,7 +56,9 @@ export function readModule(scanned: Scan, { tree, outline }: Parsed, options: Ex
 function allImports(source: Source, root: Node): Module["imports"] {
   return root.descendantsOfType([...IMPORT_TYPES, "future_import_statement"]).flatMap((node) => {
     if (!node || node.type === "future_import_statement") return [{ module: "__future__" }];
-    return readImports(source, node).map(({ written, attribute }) => ({ module: written, attribute }));
+    return importedNames(source.code(node)).map(({ from, name }) =>
+      from === undefined ? { module: name } : { module: from, attribute: name },
+    );
   });
 }
 

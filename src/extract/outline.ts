@@ -4,7 +4,7 @@ import { type LogicalLine, type Scan, Span } from "./scan.js";
 const FUNCTION = /(?:async[ \t]+)?def[ \t]+([^\s([]+)/y;
 const DEFINITION = /(?:async[ \t]+)?def\b|class\b/y;
 const GENERIC_HEAD = /(?:(?:async[ \t]+)?def|class|type)[ \t]+[^\s([=.]+[ \t]*(?=\[)/y;
-const READ_IN_FULL = /(?:async|def|class|from|import|lazy|del|case)\b/y;
+const READ_IN_FULL = /(?:async|def|class|case)\b/y;
 const CONTINUES_BLOCK = /(?:elif|else|except|finally)\b/y;
 const EXCEPT = /except\b/y;
 const LAZY = /lazy[ \t]+(?=(?:import|from)\b)/y;
@@ -12,10 +12,15 @@ const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
 /** The grammar predates unpacking in comprehensions. */
 const UNPACKING_COMPREHENSION = /[([{]\s*\*[\s\S]*\bfor\b/;
 
-/** Brackets with more than this inside are data: their text is kept, but not parsed. */
-const LONG_GROUP = 300;
+/** A list such as `(self, a, b=None, **kwargs)`, which is sound at a glance. */
+const PLAIN_NAMES = /^\(\s*(?:\*{0,2}[A-Za-z_]\w*(?:=\w+)?(?:,\s*|(?=\)))){2,30}\)$/;
 
-function isData(group: string): boolean {
+/** Brackets with more than this inside are data: their text is kept, but not parsed. */
+const LONG_GROUP = 80;
+
+function mayHide(group: string, readInFull: boolean): boolean {
+  if (PLAIN_NAMES.test(group)) return true;
+  if (readInFull) return false;
   return group.length > LONG_GROUP || (group.includes("*") && UNPACKING_COMPREHENSION.test(group));
 }
 
@@ -96,7 +101,7 @@ export class Outline {
       const end = spans[span + 2] as number;
       if (start < from || start >= line.end) continue;
       const isShown = kind === Span.group && start !== typeParameters;
-      if (isShown && (readInFull || start === line.start || !isData(text.slice(start, end)))) continue;
+      if (isShown && (start === line.start || !mayHide(text.slice(start, end), readInFull))) continue;
       this.copy(from, start);
       from = end;
       // Before a string, the space keeps two from reading as a triple quote, and a keyword as a prefix.

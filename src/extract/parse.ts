@@ -19,8 +19,6 @@ const SURROUNDINGS: [start: RegExp, before: string, after: string][] = [
 ];
 const MATCH_OR_CASE = /(?:match|case)\b/y;
 
-
-
 /** Gives up at the first error, as recovering from many takes more than linear time. */
 export function parseIfSound(parser: Parser, text: string): Tree | undefined {
   const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });

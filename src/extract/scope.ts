@@ -117,7 +117,12 @@ export class Scope {
     const getter = found?.kind === "function" ? found : undefined;
     const { name, line, endLine, hidden } = variable;
     return {
-      ...{ kind: "property", name, line, endLine, hidden, decorators: [] },
+      kind: "property",
+      name,
+      line,
+      endLine,
+      hidden,
+      decorators: [],
       doc: variable.doc ?? cleanDocstring(stringValue(doc ?? "") ?? "", line) ?? getter?.doc,
       annotation: variable.annotation ?? getter?.signature.returns,
       writable: set !== undefined,
@@ -129,7 +134,12 @@ export class Scope {
 function propertyFromMethod({ name, line, endLine, hidden, doc, signature }: FunctionDefinition): PropertyDefinition {
   const isSetter = hasDecorator(signature.decorators, "setter");
   return {
-    ...{ kind: "property", name, line, endLine, hidden, doc },
+    kind: "property",
+    name,
+    line,
+    endLine,
+    hidden,
+    doc,
     decorators: signature.decorators.filter((decorator) => !ACCESSOR.test(decoratorName(decorator))),
     annotation: isSetter ? signature.parameters[1]?.annotation : signature.returns,
     // A caching property has no setter, but an assignment overrides it.

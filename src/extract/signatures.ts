@@ -1,55 +1,62 @@
-import type { Node } from "web-tree-sitter";
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
-import { childrenOf, type Source } from "./source.js";
-import { depthChange, flatten, tokenize } from "./tokens.js";
+import { unquoteAnnotation } from "./literals.js";
+import { identifier } from "./source.js";
+import { flatten, groupEnd, splitAt } from "./tokens.js";
 
-/** The type parameters after a name. The parser is not shown them, as it fails on their defaults. */
-export function typeParametersAt(source: Source, nameEnd: number, lineEnd: number): string | undefined {
-  const opening = /[ \t]*\[/y;
-  opening.lastIndex = nameEnd;
-  if (!opening.test(source.scan.text)) return undefined;
-  let text = "";
-  let depth = 0;
-  for (const token of tokenize(source.scan.text.slice(opening.lastIndex - 1, lineEnd))) {
-    text += token.text;
-    depth += depthChange(token);
-    if (depth === 0) break;
-  }
-  return flatten(text);
+/** The parts of a `def` or `class` line, or of the start of a `type` statement. */
+export interface Header {
+  name: string;
+  typeParameters: string | undefined;
+  /** What stands in its parentheses. */
+  items: string[];
+  rest: string;
 }
 
-function readParameters(source: Source, list: Node | null): Parameter[] {
+const HEAD = /^(?:async[\s\\]+)?(?:def|class|type)[\s\\]+([^\s\\([:=]+)[\s\\]*/;
+
+export function readHeader(text: string): Header {
+  const [head = "", name = ""] = HEAD.exec(text) ?? [];
+  let offset = head.length;
+  const group = (opener: string): string | undefined => {
+    while (text[offset] === " ") offset++;
+    if (text[offset] !== opener) return undefined;
+    const start = offset;
+    offset = groupEnd(text, start);
+    return flatten(text.slice(start, offset));
+  };
+  const typeParameters = group("[");
+  const items = splitAt(group("(")?.slice(1, -1) ?? "", ",");
+  return { name: identifier(name), typeParameters, items, rest: text.slice(offset) };
+}
+
+function readParameters(items: string[]): Parameter[] {
   const parameters: Parameter[] = [];
   let kind: ParameterKind = "ordinary";
-  for (const node of childrenOf(list)) {
-    const { type } = node;
-    if (type === "positional_separator") {
+  for (const item of items) {
+    const stars = item.startsWith("*") ? (item.startsWith("**") ? 2 : 1) : 0;
+    if (item === "/") {
       for (const parameter of parameters) parameter.kind = "positional-only";
-    } else if (type === "keyword_separator") {
-      kind = "keyword-only";
-    } else {
-      const typed = type === "typed_parameter" || type === "typed_default_parameter";
-      const defaulted = type === "default_parameter" || type === "typed_default_parameter";
-      const written = flatten(source.name((typed || defaulted ? node.firstChild : node) ?? node));
-      const stars = written.startsWith("*") ? (written.startsWith("**") ? 2 : 1) : 0;
+    } else if (item !== "*") {
+      const [declared = "", value] = splitAt(item, "=");
+      const colon = declared.indexOf(":");
       parameters.push({
-        name: written.slice(stars).trim(),
+        name: identifier(declared.slice(stars, colon < 0 ? undefined : colon).trim()),
         kind: stars === 0 ? kind : stars === 1 ? "variadic" : "keywords",
-        annotation: typed ? source.annotation(node, "type") : undefined,
-        default: defaulted ? source.field(node, "value") : undefined,
+        annotation: colon < 0 ? undefined : unquoteAnnotation(declared.slice(colon + 1).trim()),
+        default: value,
       });
-      if (stars > 0) kind = "keyword-only";
     }
+    if (stars > 0) kind = "keyword-only";
   }
   return parameters;
 }
 
-export function readSignature(source: Source, node: Node, decorators: string[], typeParameters?: string): Signature {
-  return {
-    async: source.scan.text.startsWith("async", source.start(node)),
-    decorators,
-    typeParameters,
-    parameters: readParameters(source, node.childForFieldName("parameters")),
-    returns: source.annotation(node, "return_type"),
-  };
+export function readSignature(
+  { typeParameters, items, rest }: Header,
+  isAsync: boolean,
+  decorators: string[],
+): Signature {
+  const arrow = /^[\s\\]*->/.exec(rest)?.[0];
+  const returns = arrow && unquoteAnnotation(splitAt(flatten(rest.slice(arrow.length)), ":")[0] ?? "");
+  return { async: isAsync, decorators, typeParameters, parameters: readParameters(items), returns };
 }

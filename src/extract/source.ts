@@ -1,6 +1,5 @@
 import type { Node } from "web-tree-sitter";
 import { blockEnd } from "./blocks.js";
-import { unquoteAnnotation } from "./literals.js";
 import type { Outline } from "./outline.js";
 import type { LogicalLine, Scan } from "./scan.js";
 import { flatten } from "./tokens.js";
@@ -29,22 +28,6 @@ export class Source {
     return flatten(this.raw(node));
   }
 
-  /** An identifier as Python sees it. */
-  name(node: Node): string {
-    const text = this.raw(node);
-    return /^\w+$/.test(text) ? text : text.normalize("NFKC");
-  }
-
-  field(node: Node, name: string): string | undefined {
-    const child = node.childForFieldName(name);
-    return child ? this.code(child) : undefined;
-  }
-
-  annotation(node: Node, field: string): string | undefined {
-    const text = this.field(node, field);
-    return text && unquoteAnnotation(text);
-  }
-
   lineOf(node: Node): LogicalLine {
     return this.scan.lines[this.lineIndex(node)] as LogicalLine;
   }
@@ -68,8 +51,11 @@ export class Source {
   }
 }
 
+/** An identifier as Python sees it. */
+export function identifier(text: string): string {
+  return /^[ -~]*$/.test(text) ? text : text.normalize("NFKC");
+}
+
 export function childrenOf(node: Node | null | undefined): Node[] {
-  return (node?.namedChildren ?? []).filter(
-    (child): child is Node => child !== null && child.type !== "comment" && child.type !== "line_continuation",
-  );
+  return (node?.namedChildren ?? []).filter((child): child is Node => child !== null && !child.isExtra);
 }

@@ -16,6 +16,7 @@ export interface Call {
 
 const TOKEN =
   /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
+const LANDMARK = /[=!<>:]=|[,:=|+"'([{]|\blambda\b/g;
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 
@@ -38,36 +39,47 @@ export function depthChange({ type, text }: Token): number {
   return CLOSERS.includes(text) ? -1 : 0;
 }
 
-/** Splits at an operator where it stands outside brackets and strings. A trailing one is dropped. */
+/** The offset after the string or bracket that starts at an offset; the text's length if it is never closed. */
+export function groupEnd(text: string, start: number): number {
+  let depth = 0;
+  for (let index = start; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character === '"' || character === "'") index = stringEnd(text, index) - 1;
+    else if (character === "#") index = text.indexOf("\n", index);
+    else if (character === "(" || character === "[" || character === "{") depth++;
+    else if (character === ")" || character === "]" || character === "}") depth--;
+    if (index < 0) break;
+    if (depth === 0) return index + 1;
+  }
+  return text.length;
+}
+
+/** Splits at `,`, `:`, `=`, `|` or `+` where it stands outside brackets and strings. A trailing one is dropped. */
 export function splitAt(text: string, operator: string): string[] {
   const parts: string[] = [];
-  let part = "";
-  let depth = 0;
+  let start = 0;
   let inLambdaHead = false;
-  for (const token of tokenize(text)) {
-    depth += depthChange(token);
-    if (depth === 0 && (token.text === "lambda" || token.text === ":")) inLambdaHead = token.text === "lambda";
-    if (depth === 0 && token.text === operator && !inLambdaHead) {
-      parts.push(part.trim());
-      part = "";
-    } else {
-      part += token.text;
+  LANDMARK.lastIndex = text.includes(operator) ? 0 : text.length;
+  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+    const mark = match[0];
+    if (mark === operator && !inLambdaHead) {
+      parts.push(text.slice(start, match.index).trim());
+      start = LANDMARK.lastIndex;
+    } else if (mark === "lambda" || mark === ":") {
+      inLambdaHead = mark === "lambda";
+    } else if (`${OPENERS}"'`.includes(mark)) {
+      LANDMARK.lastIndex = groupEnd(text, match.index);
     }
   }
-  return part.trim() ? [...parts, part.trim()] : parts;
+  const last = text.slice(start).trim();
+  if (last) parts.push(last);
+  return parts;
 }
 
 /** What is inside brackets, if one pair of the given kinds encloses the whole text. */
 export function inside(text: string, openers: string): string | undefined {
-  if (text === "" || !openers.includes(text.charAt(0))) return undefined;
-  let depth = 0;
-  let length = 0;
-  for (const token of tokenize(text)) {
-    depth += depthChange(token);
-    length += token.text.length;
-    if (depth === 0) break;
-  }
-  return depth === 0 && length === text.length ? text.slice(1, -1).trim() : undefined;
+  if (text === "" || !openers.includes(text.charAt(0)) || !CLOSERS.includes(text.slice(-1))) return undefined;
+  return groupEnd(text, 0) === text.length ? text.slice(1, -1).trim() : undefined;
 }
 
 /** Reads `name(arguments)`; with `[` as the opener, `name[arguments]`. */

@@ -80,7 +80,11 @@ function membersOf(body: Item[], module: ApiModule, parent?: ApiObject): Map<str
 export function createModule(source: SourceModule, syntax: Module): ApiModule {
   const imports = syntax.body.filter((item) => item.kind === "import");
   const module: ApiModule = {
-    ...{ kind: "module", name: source.name, source, syntax, members: NO_MEMBERS },
+    kind: "module",
+    name: source.name,
+    source,
+    syntax,
+    members: NO_MEMBERS,
     imports: new Map(imports.filter(({ name }) => name !== "*").map((item) => [item.name, item])),
     stars: imports.filter(({ name }) => name === "*"),
   };

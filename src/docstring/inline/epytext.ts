@@ -23,7 +23,15 @@ const SYMBOLS = new Map(
       le: "≤",
       ge: "≥",
     },
-    ...{ ne: "≠", infinity: "∞", infin: "∞", sum: "∑", prod: "∏", integral: "∫", times: "×", copy: "©", lambda: "λ" },
+    ne: "≠",
+    infinity: "∞",
+    infin: "∞",
+    sum: "∑",
+    prod: "∏",
+    integral: "∫",
+    times: "×",
+    copy: "©",
+    lambda: "λ",
   }),
 );
 const NESTED = /(?<![\w\\])[CLUIBM]\{([^{}]*)\}|E\{(lb|rb|.)\}/g;

@@ -1,0 +1,11 @@
+import { setFlagsFromString } from "node:v8";
+
+/**
+ * Tunes V8 for one short run, which ends before deep optimisation pays for itself and which makes
+ * much short-lived garbage. Only for a process that is ours: the library leaves its host alone.
+ */
+export function tuneEngine(): void {
+  // From Node 22 on, V8 has a cheap middle tier and needs no help.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inlining");
+  setFlagsFromString("--semi-space-growth-factor=16");
+}

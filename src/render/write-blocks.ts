@@ -1,0 +1,81 @@
+import type { Code, Heading, Paragraph, Parents, Table } from "mdast";
+import type { Info, Join, Options, State } from "mdast-util-to-markdown";
+import { capitalise } from "../docstring/admonitions.js";
+import {
+  type Admonition,
+  type Block,
+  codeBlock,
+  ledBy,
+  type MathBlock,
+  paragraph,
+  strong,
+} from "../docstring/nodes.js";
+import type { Flavor } from "./flavors.js";
+import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
+
+const DELIMITERS = { left: ":-", center: ":-:", right: "-:" };
+
+function flow(children: Block[], state: State, info: Info): string {
+  return state.containerFlow({ type: "blockquote", children }, info);
+}
+
+/** remark's handlers for the blocks that differ by flavor, and for those that hold phrasing. */
+export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options["handlers"] {
+  const isPythonMarkdown = flavor.dialect === "python-markdown";
+
+  const code = (node: Code, parent: Parents | undefined, state: State): string => {
+    // Python-Markdown knows fences only at the top level.
+    if (isPythonMarkdown && parent?.type !== "root")
+      return state.indentLines(node.value, (line, _, blank) => (blank ? "" : `    ${line}`));
+    const longest = (node.value.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = "`".repeat(longest + 1);
+    return `${fence}${node.lang?.replace(/[^\w+#.-]/g, "") ?? ""}\n${node.value}\n${fence}`;
+  };
+
+  const math = (node: MathBlock, parent: Parents | undefined, state: State): string =>
+    isPythonMarkdown ? `$$\n${bareMath(node.value)}\n$$` : code(codeBlock(node.value, "math"), parent, state);
+
+  const admonition = (node: Admonition, parent: Parents | undefined, state: State, info: Info): string => {
+    const titled = (title: string): Block[] =>
+      ledBy(strong(node.children.length > 0 ? `${title}:` : title), " ", node.children);
+    // GitHub shows no alert inside a list or a quotation, and the sites nest them badly.
+    if (parent?.type !== "root" || node.children.length === 0)
+      return flow(titled(node.title ?? capitalise(node.alert)), state, info);
+    const inContent = node.title !== undefined && (flavor.titleInContent || !/^[\w ,.'-]+$/.test(node.title));
+    const content = flow(inContent ? titled(node.title ?? "") : node.children, state, info);
+    return flavor.admonition(node.alert, inContent ? undefined : node.title, content);
+  };
+
+  const heading = (node: Heading, parent: Parents | undefined, state: State, info: Info): string => {
+    // A heading in a list item would end the section that the list belongs to.
+    if (parent?.type !== "root") return flow([paragraph(strong(node.children))], state, info);
+    return `${"#".repeat(node.depth)} ${phrasing.children(node, state, info, " ", "\n")}`;
+  };
+
+  const table = (node: Table, _: unknown, state: State, info: Info): string => {
+    const line = (cells: string[]): string => `|${cells.map((cell) => (cell ? ` ${cell} |` : " |")).join("")}`;
+    const exit = state.enter("tableCell");
+    const [header = [], ...rows] = node.children.map((row) =>
+      row.children.map((cell) => phrasing.children(cell, state, info, " ", " ")),
+    );
+    exit();
+    const delimiters = header.map((_, column) => DELIMITERS[node.align?.[column] as keyof typeof DELIMITERS] ?? "-");
+    return [header, delimiters, ...rows].map(line).join("\n");
+  };
+
+  return {
+    code,
+    math,
+    admonition,
+    heading,
+    table,
+    paragraph: (node: Paragraph, _, state, info) => phrasing.children(node, state, info, "\n", "\n"),
+  };
+}
+
+/** Python-Markdown needs a blank line before a nested list, and would run indented code into a list above it. */
+export const pythonMarkdownJoin: Join = (left, right, parent) => {
+  if (parent.type !== "root" && right.type === "code" && (left.type === "list" || left.type === "code")) return false;
+  if (left.type === "list" && right.type === "list") return false;
+  return parent.type === "listItem" || (left.type === "listItem" && left.children.length > 1) ? 1 : undefined;
+};

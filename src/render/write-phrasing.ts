@@ -1,0 +1,153 @@
+import type { Image, InlineCode, Link, Parents, Text } from "mdast";
+import type { Handle, Info, Options, State } from "mdast-util-to-markdown";
+import type { Inline, InlineMath } from "../docstring/nodes.js";
+import { escapeAddress, escapeCode, escapeText, type Surroundings } from "./escape.js";
+import type { Flavor } from "./flavors.js";
+
+type Holder = Parents & { children: Inline[] };
+
+/** The first character that each kind of node writes. */
+const STARTS: Partial<Record<Inline["type"], string>> = {
+  inlineCode: "`",
+  link: "[",
+  image: "!",
+  inlineMath: "$",
+  strong: "*",
+};
+const LABEL = /^[A-Za-z][A-Za-z ]*[a-z]:?$/;
+
+/** Whether a node is written the same wherever it stands. Emphasis is not, but a label between spaces is. */
+function isSelfContained(node: Inline, index: number, siblings: Inline[]): boolean {
+  if (node.type !== "strong") return node.type === "text" || node.type in STARTS;
+  const [only, another] = node.children;
+  const next = siblings[index + 1];
+  return (
+    index === 0 &&
+    !another &&
+    only?.type === "text" &&
+    LABEL.test(only.value) &&
+    (!next || (next.type === "text" && next.value.startsWith(" ")))
+  );
+}
+
+/** remark's handlers for what stands within a line. */
+export class PhrasingWriter {
+  private readonly mathHolders = new WeakMap<Parents, boolean>();
+
+  constructor(private readonly dialect: Flavor["dialect"]) {}
+
+  get handlers(): Options["handlers"] {
+    // remark asks each node how it will start; without `peek` it finds out by writing the node twice.
+    const handle = (node: Inline, parent: Parents | undefined, state: State, info: Info): string =>
+      this.node(node, parent, state, info, info.before, info.after);
+    const peek = (node: Inline): string => (node.type === "text" ? node.value : (STARTS[node.type] ?? ""));
+    const own: Handle = Object.assign(handle, { peek });
+    return {
+      text: own,
+      inlineCode: own,
+      link: own,
+      image: own,
+      inlineMath: own,
+      break: () => (this.dialect === "python-markdown" ? "  \n" : "\\\n"),
+    };
+  }
+
+  /**
+   * Writes the children of a paragraph, heading, cell or link. remark tracks positions and pairs
+   * emphasis markers as it goes, which took a quarter of a whole run; it is asked only where markers matter.
+   */
+  children(parent: Holder, state: State, info: Info, before: string, after: string): string {
+    const { children } = parent;
+    if (!children.every(isSelfContained)) return state.containerPhrasing(parent as Link, { ...info, before, after });
+    let written = "";
+    let previous = before;
+    for (let index = 0; index < children.length; index++) {
+      const next = children[index + 1];
+      const piece = this.node(
+        children[index] as Inline,
+        parent,
+        state,
+        info,
+        previous,
+        next ? (STARTS[next.type] ?? " ") : after,
+      );
+      written += piece;
+      previous = piece || previous;
+    }
+    return written;
+  }
+
+  private node(
+    node: Inline,
+    parent: Parents | undefined,
+    state: State,
+    info: Info,
+    before: string,
+    after: string,
+  ): string {
+    switch (node.type) {
+      case "text":
+        return this.text(node, parent, state, before, after);
+      case "inlineCode":
+        return this.code(node, state);
+      case "link":
+        return this.link(node, state, info);
+      case "image":
+        return `!${this.link(asLink(node), state, info)}`;
+      case "inlineMath":
+        return this.math(node, state);
+      default:
+        return `**${this.children(node as Holder, state, info, "*", "*")}**`;
+    }
+  }
+
+  private text({ value }: Text, parent: Parents | undefined, state: State, before: string, after: string): string {
+    const surroundings = (): Surroundings => ({
+      before,
+      after,
+      inLink: state.stack.includes("label"),
+      inTable: state.stack.includes("tableCell"),
+      inHeading: parent?.type === "heading",
+      besideMath: value.includes("$") && parent !== undefined && this.holdsMath(parent),
+    });
+    return escapeText(value, surroundings, before.endsWith("\n"), this.dialect);
+  }
+
+  private code({ value }: InlineCode | InlineMath, state: State): string {
+    return escapeCode(
+      value,
+      value.includes("|") && this.dialect !== "python-markdown" && state.stack.includes("tableCell"),
+    );
+  }
+
+  private link(node: Link, state: State, info: Info): string {
+    const [only, another] = node.children;
+    const address = escapeAddress(node.url);
+    if (!another && only?.type === "text" && only.value === address && this.dialect !== "mdx") return `<${address}>`;
+    const exit = state.enter("label");
+    const label = this.children(node, state, info, "[", "]");
+    exit();
+    return `[${label}](${address})`;
+  }
+
+  private math(node: InlineMath, state: State): string {
+    if (this.dialect === "python-markdown") return `$${bareMath(node.value).replaceAll("|", "\\vert ")}$`;
+    // Without a plugin that Docusaurus does not ship, braces in math would be run as JavaScript.
+    return this.dialect === "mdx" ? this.code(node, state) : `$${this.code(node, state)}$`;
+  }
+
+  private holdsMath(parent: Parents): boolean {
+    const known = this.mathHolders.get(parent) ?? parent.children.some(({ type }) => type === "inlineMath");
+    this.mathHolders.set(parent, known);
+    return known;
+  }
+}
+
+function asLink({ url, alt }: Image): Link {
+  return { type: "link", url, children: [{ type: "text", value: alt || "image" }] };
+}
+
+/** Math that Python-Markdown cannot take for HTML or a link, should its math extension be off. */
+export function bareMath(value: string): string {
+  return value.replaceAll("<", "\\lt ").replaceAll("](", "] (");
+}
