@@ -21,6 +21,7 @@ cases("Markdown", [
   ["1. one\n2. two\n   - inner"],
   ["Steps:\n- one\nwrapped\n- two", "Steps:\n\n- one wrapped\n- two"],
   ["| a | b |\n|:-:|--:|\n| `x | y` | z |", "| a | b |\n| :-: | -: |\n| `x \\| y` | z |"],
+  ["The [parent frame][frame-objects].", "The parent frame."],
   ["> [!TIP]\n> Quoted."],
   ['!!! danger "Hot"\n    Very.\n\nAfter.', "> [!CAUTION]\n> **Hot:** Very.\n\nAfter."],
   ["Run:\n\n    x = f(1)", "Run:\n\n```python\nx = f(1)\n```"],

@@ -139,6 +139,7 @@ test.each([
   [":raises :exc:`a.B`: Then.", "**Raises**\n\n- `a.B` — Then."],
   [":yields: One.\n:ytype: int", "**Yields** (`int`) — One."],
   ["@author: Someone\n@since: 1.0\n@odd: Kept.", "- **Author:** Someone\n- **Since:** 1.0\n- **Odd:** Kept."],
+  ["See Also\n--------\na\nb", "**See also** — `a`, `b`"],
   ["@see: L{g}", "**See also** — `g`"],
   ["Use::\n\n    :param a: not a field", "Use:\n\n```\n:param a: not a field\n```"],
 ])("%j", async (docstring, expected) => {

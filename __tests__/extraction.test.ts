@@ -73,6 +73,7 @@ describe("signatures", () => {
 test.each([
   "lazy import json\nlazy from a import b",
   "type(x).a = 1",
+  `x = ${"a + ".repeat(3000)}1\nif ${"a or ".repeat(3000)}b:\n    pass\nelse:\n    pass`,
   "x = [*a for a in b]\ny = {**a for a in b}\nz = {**a, 'k': 1}",
   "try:\n    pass\nexcept* A, B, C:\n    pass",
   "try:\n    exec 'x' in y\nexcept A, e:\n    print >>sys.stderr, `e`, 1 <> 2\n    raise A, 'x'",

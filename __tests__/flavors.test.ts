@@ -31,6 +31,12 @@ test("MkDocs gets its admonitions, indentation, escapes and anchors", async () =
   expect(all).toContain("-   `a` — One.\n\n    -   inner\n\n    <!---->\n\n        >>> 1\n");
 });
 
+test("MkDocs gets no marked section, on which its HTML parser stops", async () => {
+  expect((await document('X = r"(?<![a])"', { flavor: "mkdocs" })).all).toContain(
+    "r&#34;&#40;&#63;&#60;&#33;&#91;a&#93;&#41;&#34;</code>",
+  );
+});
+
 test("Docusaurus gets its admonitions and text that MDX does not run", async () => {
   const { all } = await document(SOURCE, { flavor: "docusaurus" });
   expect(all).toContain(

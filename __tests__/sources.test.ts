@@ -73,9 +73,12 @@ describe("source and exclude", () => {
   });
 
   test("a folder with no __init__.py is a package if its files import it as one", async () => {
-    expect(await modulesOf({ "ns/a.py": "from ns.b import x\n", "ns/b.py": "" }, { source: ["ns"] })).toBe(
-      "ns ns.a ns.b",
-    );
+    expect(
+      await modulesOf(
+        { "ns/a.py": Buffer.from("\uFEFFfrom ns.b import x\n", "utf16le"), "ns/b.py": "" },
+        { source: ["ns"] },
+      ),
+    ).toBe("ns ns.a ns.b");
   });
 
   test("an excluded module raises no warning, but supplies what is exported from it", async () => {

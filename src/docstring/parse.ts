@@ -1,3 +1,4 @@
+import { LIMITS } from "../model/limits.js";
 import { readBlocks } from "./blocks/blocks.js";
 import { codeIn, fenceEnd, PROMPT } from "./blocks/code.js";
 import { collectDefinitions } from "./definitions.js";
@@ -77,6 +78,7 @@ function skipProse(lines: string[], index: number): number {
 export function parseDocstring(docstring: string, context: DocContext): Section[] {
   const text = printable(docstring);
   const lines = text.split("\n").map((line) => line.trimEnd());
+  if (text.length > LIMITS.docstringCharacters) return [{ role: "text", blocks: codeIn(lines, "") }];
   const reader = createReader(text, context);
   if (context.style !== "plain" && /\.\. |\]: |__ /.test(text)) collectDefinitions(lines, reader);
   const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));

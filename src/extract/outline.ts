@@ -17,9 +17,12 @@ const PLAIN_NAMES = /^\(\s*(?:\*{0,2}[A-Za-z_]\w*(?:=\w+)?(?:,\s*|(?=\)))){2,30}
 
 /** Brackets with more than this inside are data: their text is kept, but not parsed. */
 const LONG_GROUP = 80;
+/** On a line with errors, the lexer takes time with the square of its length. */
+const LONG_LINE = 8000;
+const ASSIGNMENT = /[\w.]+[ \t]*[=:]/y;
 
 function mayHide(group: string, readInFull: boolean): boolean {
-  if (PLAIN_NAMES.test(group)) return true;
+  if (group.length > LONG_LINE / 2 || PLAIN_NAMES.test(group)) return true;
   if (readInFull) return false;
   return group.length > LONG_GROUP || (group.includes("*") && UNPACKING_COMPREHENSION.test(group));
 }
@@ -86,8 +89,21 @@ export class Outline {
 
   /** Adds a logical line as one physical line, with what the grammar cannot or need not read left out. */
   addLine(line: LogicalLine, depth: number): void {
-    const { text, spans } = this.scan;
+    const { text: source } = this.scan;
     this.text += " ".repeat(depth);
+    const [before, pieces] = [this.text, this.starts.length];
+    this.addTokens(line);
+    if (this.text.length - before.length <= LONG_LINE) return;
+    // Only its kind and its extent are needed, as the statement is read from the file.
+    this.text = before;
+    this.starts.length = this.origins.length = pieces;
+    if (opensBlock(source, line)) this.put("if _:", line.start);
+    else this.putEnds(startsWith(source, line, ASSIGNMENT) ? "_=" : "-", "_", line.start, line.end);
+    this.text += "\n";
+  }
+
+  private addTokens(line: LogicalLine): void {
+    const { text, spans } = this.scan;
     if (opensBlock(text, line) && startsWith(text, line, EXCEPT)) {
       this.put("except:\n", line.start);
       return;

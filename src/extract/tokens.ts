@@ -108,6 +108,7 @@ export function flatten(text: string): string {
   if (!text.includes("\n")) return text;
   const pieces: string[] = [];
   const commas: number[] = [];
+  let done = "";
   let pendingBreak = false;
   for (const token of tokenize(text)) {
     if (token.type === "space" && token.text.includes("\n")) {
@@ -124,6 +125,8 @@ export function flatten(text: string): string {
     if (token.text === "," && commas.length > 0) commas.push((commas.pop() ?? 0) + 1);
     pieces.push(token.text);
     pendingBreak = false;
+    // A generated table has millions of tokens.
+    if (pieces.length > 1000) done += pieces.splice(0, pieces.length - 1).join("");
   }
-  return pieces.join("");
+  return done + pieces.join("");
 }

@@ -10,6 +10,10 @@ export const LIMITS = {
   /** CPython's own limits. */
   bracketDepth: 200,
   blockDepth: 100,
+  /** A longer docstring is shown as it stands, without reading its markup. */
+  docstringCharacters: MEBIBYTE,
+  /** Farther ancestors of a class are not looked at. */
+  ancestors: 100,
   includedBytes: MEBIBYTE,
   /** GitHub cuts a README at 512,000 bytes and stops rendering other pages not far above. */
   pageBytes: 500_000,

@@ -107,6 +107,13 @@ export function escapeCode(value: string, escapesBars: boolean): string {
   return `${fence} ${content} ${fence}`;
 }
 
+/** Python-Markdown's HTML parser stops the whole build at this, even in a code span or indented code. */
+export const MARKED_SECTION = "<![";
+
+export function htmlCode(value: string): string {
+  return `<code>${value.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+}
+
 export function escapeAddress(url: string): string {
   return url.replace(/[\s<>()\\|`"{}]|&(?=#?\w+;)/g, (mark) =>
     mark === "&" ? "&amp;" : (mark === "(" && "%28") || (mark === ")" && "%29") || encodeURIComponent(mark),

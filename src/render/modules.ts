@@ -17,7 +17,7 @@ import { type ApiModule, definedName } from "../resolve/objects.js";
 import { classDiagram } from "./diagram.js";
 import { importedModules } from "./imports.js";
 import { contentsTable, summaryText, undocumentedMark, withContents } from "./object-parts.js";
-import { type ModuleOutline, objectParts } from "./outline.js";
+import { type ModuleOutline, objectParts, type Part } from "./outline.js";
 import type { Page } from "./page.js";
 import { hasOverview } from "./page-paths.js";
 import { partsBlocks, proseBlocks } from "./parts.js";
@@ -120,39 +120,38 @@ function describe(
   };
 }
 
-export function moduleBlocks(outline: ModuleOutline, page: Page): Block[] {
+/** How many parts are opening prose, which ends at the first object or at a heading that introduces objects. */
+function openingLength(parts: Part[], page: Page): number {
+  const introduces = (part: Part): boolean =>
+    page.settings.order === "source" && part.kind === "prose" && /^#+ /.test(part.doc.text);
+  const end = parts.findIndex((part) => (part.kind !== "prose" && part.kind !== "include") || introduces(part));
+  return end < 0 ? parts.length : end;
+}
+
+export function* moduleBlocks(outline: ModuleOutline, page: Page): Generator<Block> {
   const { entry, title, parts, extension } = outline;
   const { module } = entry;
   const { blocks, documented } = describe(outline, page);
   const holder = { owner: module, depth: title.depth, documented };
-  const firstEntry = parts.findIndex(({ kind }) => kind !== "prose" && kind !== "include");
-  // Opening prose follows the docstring, up to a heading that introduces the objects after it.
-  const introduction =
-    page.settings.order === "source"
-      ? parts.findIndex((part) => part.kind === "prose" && /^#+ /.test(part.doc.text))
-      : -1;
-  const split = Math.min(...[firstEntry, introduction, parts.length].filter((index) => index >= 0));
+  const opening = openingLength(parts, page);
   const objects = objectParts(parts);
   const isPackageLayout = page.settings.layout === "package";
-  const extend = entry.extension?.object;
-  const extensionHolder = extension && extend && { owner: extend, depth: extension.title.depth };
-  return [
-    page.heading(title),
-    ...breadcrumbs(module, page),
-    ...undocumentedMark(module.syntax.doc !== undefined || !module.source.file, page),
-    ...blocks,
-    ...partsBlocks(parts.slice(0, split), holder, page),
-    ...(objects.length > 1 && !isPackageLayout ? contentsTable(objects, page) : []),
-    ...(page.settings.diagrams ? classDiagram(entry, page.project) : []),
-    ...(isPackageLayout && outline === page.plan.modules[0] ? packageContents(page) : []),
-    ...directories(outline, page),
-    ...partsBlocks(parts.slice(split), holder, page),
-    ...(extensionHolder
-      ? [
-          page.heading(extension.title),
-          ...(extend.definition.doc ? proseBlocks(extend.definition.doc, extensionHolder, page) : []),
-          ...partsBlocks(extension.parts, extensionHolder, page),
-        ]
-      : []),
-  ];
+
+  yield page.heading(title);
+  yield* breadcrumbs(module, page);
+  yield* undocumentedMark(module.syntax.doc !== undefined || !module.source.file, page);
+  yield* blocks;
+  yield* partsBlocks(parts.slice(0, opening), holder, page);
+  if (objects.length > 1 && !isPackageLayout) yield* contentsTable(objects, page);
+  if (page.settings.diagrams) yield* classDiagram(entry, page.project);
+  if (isPackageLayout && outline === page.plan.modules[0]) yield* packageContents(page);
+  yield* directories(outline, page);
+  yield* partsBlocks(parts.slice(opening), holder, page);
+
+  if (!extension || !entry.extension) return;
+  const { object } = entry.extension;
+  const inner = { owner: object, depth: extension.title.depth };
+  yield page.heading(extension.title);
+  if (object.definition.doc) yield* proseBlocks(object.definition.doc, inner, page);
+  yield* partsBlocks(extension.parts, inner, page);
 }

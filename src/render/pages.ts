@@ -18,11 +18,23 @@ function originOf(module: ApiModule): string | undefined {
     .join("/");
 }
 
-function assemble(site: Site, title: string, origin: string | undefined, blocks: Block[]): string {
-  const head = site.flavor.isSite
+const BATCH = 500;
+
+/** Writes blocks in batches. A batch ends before a heading, where nothing depends on what came before. */
+function assemble(site: Site, title: string, origin: string | undefined, sections: Iterable<Block>[]): string {
+  const { flavor } = site;
+  const head = flavor.isSite
     ? ["---", hashMarker(origin), `title: ${JSON.stringify(title)}`, "---"].join("\n")
     : commentMarker(origin);
-  return `${head}\n\n${toMarkdown(blocks, site.flavor)}`;
+  const pieces = [`${head}\n`];
+  const batch: Block[] = [];
+  for (const section of sections) {
+    for (const block of section) {
+      if (block.type === "heading" && batch.length > BATCH) pieces.push(toMarkdown(batch.splice(0), flavor));
+      batch.push(block);
+    }
+  }
+  return [...pieces, toMarkdown(batch, flavor)].join("\n");
 }
 
 /** The plans of all pages. That of the overview has no modules. */
@@ -41,10 +53,10 @@ export function renderPage(site: Site, plan: PagePlan): string {
       page.heading({ label: OVERVIEW_TITLE, depth: settings.headingLevel }),
       moduleTable(api.modules, page),
     ];
-    return assemble(site, OVERVIEW_TITLE, undefined, blocks);
+    return assemble(site, OVERVIEW_TITLE, undefined, [blocks]);
   }
-  const blocks = plan.modules.flatMap((outline) => moduleBlocks(outline, page));
-  const text = assemble(site, module.source.title ?? module.name, originOf(module), blocks);
+  const sections = plan.modules.map((outline) => moduleBlocks(outline, page));
+  const text = assemble(site, module.source.title ?? module.name, originOf(module), sections);
   const size = Buffer.byteLength(text);
   if (size > LIMITS.pageBytes && !site.flavor.isSite) {
     const advice = settings.layout === "package" ? 'use "layout: module"' : "exclude the module or split it";

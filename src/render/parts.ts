@@ -49,13 +49,15 @@ function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): B
   }
 }
 
-export function partsBlocks(parts: Part[], holder: Holder, page: Page): Block[] {
+/** Yields part by part, so that the tree of a huge page is never held whole. */
+export function* partsBlocks(parts: Part[], holder: Holder, page: Page): Generator<Block> {
   const isText = (part: Part | undefined): boolean =>
     part === undefined || part.kind === "prose" || part.kind === "include";
-  return parts.flatMap((part, index) => {
+  for (const [index, part] of parts.entries()) {
     const blocks = partBlocks(part, parts, holder, page);
     // Without a rule, free text would read as part of the object above it.
-    const needsRule = isText(part) && !isText(parts[index - 1]) && blocks.length > 0 && blocks[0]?.type !== "heading";
-    return needsRule ? [{ type: "thematicBreak" } as const, ...blocks] : blocks;
-  });
+    if (isText(part) && !isText(parts[index - 1]) && blocks[0] && blocks[0].type !== "heading")
+      yield { type: "thematicBreak" };
+    yield* blocks;
+  }
 }

@@ -92,6 +92,18 @@ function entryBlocks({ role, entries }: EntrySection, settings: Settings): Block
     return facts.length === 1 ? facts.flat() : [list(facts)];
   }
   const label = strong(LABELS[role]);
+  if (role === "see-also" && entries.every(({ type, description }) => type && description.length === 0)) {
+    return [
+      paragraph(
+        label,
+        DASH,
+        joinInlines(
+          entries.map(({ type }) => type),
+          ", ",
+        ),
+      ),
+    ];
+  }
   const [only] = entries;
   if (only && entries.length === 1 && only.names.length === 0 && (RESULT_ROLES.includes(role) || !only.type)) {
     return ledBy([label, inParentheses(only.type, defaultOf(only))], DASH, only.description);

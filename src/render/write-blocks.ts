@@ -10,6 +10,7 @@ import {
   paragraph,
   strong,
 } from "../docstring/nodes.js";
+import { htmlCode, MARKED_SECTION } from "./escape.js";
 import type { Flavor } from "./flavors.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
 
@@ -24,6 +25,8 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
   const isPythonMarkdown = flavor.dialect === "python-markdown";
 
   const code = (node: Code, parent: Parents | undefined, state: State): string => {
+    if (isPythonMarkdown && parent?.type !== "root" && node.value.includes(MARKED_SECTION))
+      return `<pre>${htmlCode(node.value)}</pre>`;
     // Python-Markdown knows fences only at the top level.
     if (isPythonMarkdown && parent?.type !== "root")
       return state.indentLines(node.value, (line, _, blank) => (blank ? "" : `    ${line}`));

@@ -1,7 +1,7 @@
 import type { Image, InlineCode, Link, Parents, Text } from "mdast";
 import type { Handle, Info, Options, State } from "mdast-util-to-markdown";
 import type { Inline, InlineMath } from "../docstring/nodes.js";
-import { escapeAddress, escapeCode, escapeText, type Surroundings } from "./escape.js";
+import { escapeAddress, escapeCode, escapeText, htmlCode, MARKED_SECTION, type Surroundings } from "./escape.js";
 import type { Flavor } from "./flavors.js";
 
 type Holder = Parents & { children: Inline[] };
@@ -114,6 +114,7 @@ export class PhrasingWriter {
   }
 
   private code({ value }: InlineCode | InlineMath, state: State): string {
+    if (this.dialect === "python-markdown" && value.includes(MARKED_SECTION)) return htmlCode(value);
     return escapeCode(
       value,
       value.includes("|") && this.dialect !== "python-markdown" && state.stack.includes("tableCell"),

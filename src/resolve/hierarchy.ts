@@ -1,4 +1,5 @@
 import { headName } from "../extract/tokens.js";
+import { LIMITS } from "../model/limits.js";
 import type { ClassDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
 import { type ApiObject, definedName, type External, isA } from "./objects.js";
@@ -39,7 +40,9 @@ export class Hierarchy {
     this.nesting++;
     const bases = this.bases(derived).filter(({ kind, name }) => kind !== "external" || name !== "object");
     const lines = bases.map((base) => (base.kind === "external" ? [base] : [base, ...this.ancestors(base)]));
-    const order = (lines.length === 1 ? lines.flat() : linearise([...lines, bases])).filter((base) => base !== derived);
+    const order = (lines.length === 1 ? lines.flat() : linearise([...lines, bases]))
+      .filter((base) => base !== derived)
+      .slice(0, LIMITS.ancestors);
     this.nesting--;
     this.orders.set(derived, order);
     return order;

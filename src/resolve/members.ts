@@ -89,15 +89,12 @@ export class Members {
     const [, ...bases] = hierarchy.lineage(object);
     if (this.settings.inherited === "none" || bases.length === 0) return;
 
-    const written = bases.filter((base) => this.isWritten(base));
+    const written = new Set(bases.filter((base) => this.isWritten(base)));
     // A base with no page of its own is written under its nearest subclass that has one.
-    const hosts = new Map(
-      bases.map((base) => [
-        base as ApiObject | undefined,
-        written.includes(base) ? base : written.findLast((other) => hierarchy.ancestors(other).includes(base)),
-      ]),
-    );
-    const linked = new Map(written.map((base) => [base, [] as ApiObject[]]));
+    const hostOf = (base: ApiClass): ApiClass | undefined =>
+      written.has(base) ? base : [...written].findLast((other) => hierarchy.ancestors(other).includes(base));
+    const hosts = new Map<ApiObject | undefined, ApiClass | undefined>(bases.map((base) => [base, hostOf(base)]));
+    const linked = new Map(Array.from(written, (base) => [base, [] as ApiObject[]]));
     for (const member of hierarchy.members(object).values()) {
       if (object.members.has(member.name) || member.parent?.definition.hidden || !this.isShown(member)) continue;
       if (member.name === "__init__" || member.name === "__new__") continue;

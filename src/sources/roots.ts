@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { escapeRegExp, isDottedName } from "../model/names.js";
 import { isContainerName, isSkippedAtTop, isSkippedFile, isSkippedFolder } from "./conventions.js";
+import { decodePython } from "./decode.js";
 import type { Tree } from "./tree.js";
 import { hasInit, holdsPython, walkPythonFiles } from "./walk.js";
 
@@ -56,7 +57,7 @@ export function isImportedAsPackage(tree: Tree, folder: string): boolean {
   for (const file of walkPythonFiles(tree, folder)) {
     if (sampled++ === FILES_SAMPLED) break;
     try {
-      const text = tree.read(file, SAMPLE_BYTES).toString();
+      const text = decodePython(tree.read(file, SAMPLE_BYTES), "latin-1");
       if (absolute.test(text) || (posix.dirname(file) === folder && /^from[ \t]+\./m.test(text))) return true;
     } catch {
       // The file is reported when it is read for its pages.

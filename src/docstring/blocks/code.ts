@@ -3,7 +3,7 @@ import { type Block, codeBlock } from "../nodes.js";
 import type { BlockRule } from "../reader.js";
 
 export const PROMPT = /^ *>>>(?: |$)/;
-const FENCE = /^ *(`{3,}|~{3,}) *\{?\.?([\w+#.-]*)([^`]*)$/;
+const FENCE = /^ *(`{3,}|~{3,}(?!~)) {0,8}\{?\.?([\w+#.-]{0,40})([^`]*)$/;
 const PYTHON_STATEMENT =
   /^(?:(?:from [\w.]+ )?import [\w(*]|(?:async )?(?:def|class|for|while|if|elif|else|with|try|except|finally)\b.*:$|@[\w.]+|[\w.[\]'"]+(?:, *\w+)*(?:: [\w.[\], |]+)? [-+*/|]?= \S|(?:await |return |yield |raise |assert )?[\w.]+\(.*[(),]$|[\w.]+\($|[)\]}],?$)/;
 

@@ -103,7 +103,7 @@ export const definitionList: BlockRule = (lines, index, reader) => {
   let end = index;
   for (let at = index; isTerm(lines, at); at = skipBlank(lines, end)) {
     end = indentedEnd(lines, at + 1);
-    const [name = "", ...classifiers] = (lines[at] ?? "").split(" : ");
+    const [name = "", ...classifiers] = (lines[at] ?? "").split(" : ").map((part) => part.trim());
     const term = reader.inline(name);
     const lead = [
       term.every(({ type }) => type === "text") ? strong(term) : term,

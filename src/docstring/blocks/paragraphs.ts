@@ -78,7 +78,8 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
 function readsAsProse(lines: string[]): boolean {
   if (looksLikePython(lines) && !lines.some((line) => /``|\b[CL]\{/.test(line))) return false;
   if (lines.some((line) => INLINE_MARKUP.test(line) || /^\s*(?:>>>|\.\. )|::$/.test(line))) return true;
-  if (lines.some((line) => /\S {3,}\S/.test(line) || /^[$%] /.test(line))) return false;
+  if (lines.some((line) => /\S {3,}\S/.test(line) || /^(?:[$%]|sudo|pip3?|conda|python3? -m) /.test(line)))
+    return false;
   const words = joinLines(lines).split(" ");
   const plain = words.filter((word) => /^["'(]?\p{L}[\p{L}'’-]*[)"'.,;:!?]*$|^https?:/u.test(word));
   return plain.length >= words.length * 0.75 && (words.length >= 5 || /[.:]$|^https?:/.test(words.at(-1) ?? ""));
