@@ -28,6 +28,12 @@ describe("directives", () => {
     ]);
   });
 
+  test("a stop at the end of a class leaves the module alone", async () => {
+    expect(headings((await document("class A:\n    x = 1\n    # apidoc stop\ndef f(): ...")).all)).toContain(
+      "## Function f",
+    );
+  });
+
   test("include looks from the root, then beside the file", async () => {
     const files = {
       "pkg/sub/m.py": '# apidoc include "a b.txt" lang=text\nx = 1\n# apidoc include ../near.py first=2',

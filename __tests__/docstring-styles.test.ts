@@ -115,6 +115,10 @@ test.each([
     "Args:\n    a (Callable[(int), str]): See (this): it.",
     "**Parameters**\n\n- `a` (`Callable[(int), str]`) — See (this): it.",
   ],
+  [
+    "Args:\n    a (Union[int,\n        str]): One\n        two.\n    b: Bee.",
+    "**Parameters**\n\n- `a` (`Union[int, str]`) — One two.\n- `b` — Bee.",
+  ],
   ["Warns:\n    UserWarning: Always.", "**Warns**\n\n- `UserWarning` — Always."],
   ["Example:\n    x = f(1)\n    print(x)", "**Example**\n\n```python\nx = f(1)\nprint(x)\n```"],
   ["Todo:\n    * Finish.", "> [!NOTE]\n> **Todo:**\n>\n> - Finish."],
@@ -162,7 +166,7 @@ test("the type of what is yielded comes from the annotation", async () => {
 
 test("a constructor's parameters may be described on the class and on __init__", async () => {
   const { all } = await document(
-    'class K:\n    """Kay.\n\n    :param a: Ay.\n    """\n    def __init__(self, a, b=2):\n        """Makes it.\n\n        :param b: Bee.\n        """',
+    'class K:\n    """Kay.\n\n    :param a: Ay.\n    """\n    def __init__(self, a, b=2):\n        """Makes it.\n\n        :param a: Ay.\n        :param b: Bee.\n        """',
   );
   expect(all).toContain("Kay.\n\nMakes it.\n\n**Parameters**\n\n- `a` — Ay.\n- `b` (default `2`) — Bee.\n");
 });

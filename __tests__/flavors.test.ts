@@ -68,8 +68,9 @@ test.each([...fixture("docs.json"), ...fixture("conventions.json"), { id: "brace
   async ({ files }) => {
     const types = new Set();
     const visit = (node) => types.add(node.type) && node.children?.forEach(visit);
-    for (const page of Object.values((await document(files, { flavor: "docusaurus" })).pages))
+    for (const page of Object.values((await document(files, { flavor: "docusaurus" })).pages)) {
       await compile(page, { remarkPlugins: [remarkGfm, () => visit] });
+    }
     expect(types).toContain("heading");
     expect([...types].filter((type) => type.startsWith("mdx"))).toEqual([]);
   },

@@ -17,6 +17,8 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 
 const PACKAGES = { django: "5.2", twisted: "24.11.0", networkx: "3.4.2", sympy: "1.13.3", requests: "2.32.3" };
+/** griffe2md fails on the newer one. */
+const OLD_DJANGO = "3.2.25";
 const PEERS = { docs2md: "1.0.1", griffe2md: "1.5.1", "pydoc-markdown": "4.8.2", apimd: "2.1.1" };
 const LIMIT_SECONDS = 120;
 /** More rounds would not change the picture for a tool this slow. */
@@ -30,7 +32,9 @@ const { values: flags } = parseArgs({
   },
 });
 const home = path.resolve(flags.folder ?? mkdtempSync(path.join(tmpdir(), "pyapidoc-bench-")));
-const [corpus, out, python] = ["corpus", "out", "peers/bin/python"].map((name) => path.join(home, name));
+const [corpus, oldCorpus, out, python] = ["corpus", "old-corpus", "out", "peers/bin/python"].map((name) =>
+  path.join(home, name),
+);
 const cli = [process.execPath, path.resolve("dist/cli.js")];
 const timed = path.resolve("scripts/timed.py");
 
@@ -48,6 +52,7 @@ function install() {
   execFileSync("python3", ["-m", "venv", path.join(home, "peers")]);
   pip(...pins(PEERS));
   pip("--no-deps", "--no-compile", "--target", corpus, ...pins(PACKAGES));
+  pip("--no-deps", "--no-compile", "--target", oldCorpus, ...pins({ django: OLD_DJANGO }));
 }
 
 function timeOnce(command, cwd) {
@@ -65,8 +70,9 @@ function race(title, commands, cwd) {
     for (const [name, command] of Object.entries(commands)) {
       if (
         !runs[name].some(({ status, seconds }) => status !== 0 || (seconds > SLOW_SECONDS && !command.includes(cli[1])))
-      )
+      ) {
         runs[name].push(timeOnce(command, cwd));
+      }
     }
   }
   const [first] = Object.values(runs);
@@ -123,13 +129,9 @@ try {
   if (!existsSync(corpus)) install();
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${flags.rounds} rounds`);
   const isWanted = (name) => flags.only?.includes(name) ?? true;
-  for (const name of Object.keys(PACKAGES).filter(isWanted)) {
-    race(
-      `${name} ${PACKAGES[name]}`,
-      Object.fromEntries(Object.entries(TOOLS).map(([tool, command]) => [tool, command(name)])),
-      corpus,
-    );
-  }
+  const allTools = (name) => Object.fromEntries(Object.entries(TOOLS).map(([tool, command]) => [tool, command(name)]));
+  for (const name of Object.keys(PACKAGES).filter(isWanted)) race(`${name} ${PACKAGES[name]}`, allTools(name), corpus);
+  if (isWanted("old-django")) race(`django ${OLD_DJANGO}`, allTools("django"), oldCorpus);
   if (isWanted("copies")) raceCopies();
   if (isWanted("diff")) raceDiff();
 } finally {

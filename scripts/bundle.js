@@ -32,8 +32,9 @@ function writeTypes(out, scratch) {
     const text = readFileSync(path.join(scratch, "src", file), "utf8");
     mkdirSync(path.dirname(path.join(out, "types", file)), { recursive: true });
     writeFileSync(path.join(out, "types", file), text.replaceAll("\r\n", "\n"));
-    for (const [, imported] of text.matchAll(/from "(\.[^"]+)\.js"/g))
+    for (const [, imported] of text.matchAll(/from "(\.[^"]+)\.js"/g)) {
       files.add(path.join(path.dirname(file), `${imported}.d.ts`));
+    }
   }
 }
 

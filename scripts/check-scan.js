@@ -24,10 +24,13 @@ function* differences(module, whole, definitions) {
   for (const { path: names, line, parameters, doc } of definitions) {
     const found = names.reduce((outer, name) => outer?.body?.find((item) => item.name === name), module);
     const ours = found?.signature?.parameters.map(({ name }) => name) ?? parameters;
-    if (found?.line !== line) yield `${names.join(".")} is missing from line ${line}`;
-    else if (String(ours) !== String(parameters)) yield `${names.join(".")} has the parameters ${ours}`;
-    else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden)
+    if (found?.line !== line) {
+      yield `${names.join(".")} is missing from line ${line}`;
+    } else if (String(ours) !== String(parameters)) {
+      yield `${names.join(".")} has the parameters ${ours}`;
+    } else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden) {
       yield `${names.join(".")} has another docstring`;
+    }
   }
 }
 

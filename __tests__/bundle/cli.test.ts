@@ -235,8 +235,9 @@ describe("diff", () => {
       ["good", "bad"],
       ["bad", "good"],
       ["bad", "same"],
-    ])
+    ]) {
       statuses.push((await cli(root, "diff", ...pair, "--fail-on-breaking")).status);
+    }
     expect(statuses).toEqual([1, 0, 0]);
   });
 });

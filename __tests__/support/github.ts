@@ -28,8 +28,11 @@ export class GitHub {
     const github = new GitHub();
     const server = createServer(async (request, response) => {
       const body = Buffer.concat(await request.toArray());
-      if (request.url.startsWith("/api/")) github.serveApi(request, body, response);
-      else github.serveGit(request, body, response);
+      if (request.url.startsWith("/api/")) {
+        github.serveApi(request, body, response);
+      } else {
+        github.serveGit(request, body, response);
+      }
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     onTestFinished(() => server.close().closeAllConnections());
@@ -72,8 +75,9 @@ export class GitHub {
       ];
     }
     if (call === "POST /issues/7/comments") return [201, this.addComment(data.body)];
-    if (call.startsWith("PATCH /issues/comments/"))
+    if (call.startsWith("PATCH /issues/comments/")) {
       return [200, Object.assign(this.comments[call.split("/").pop() - 1], { body: data.body })];
+    }
     if (call.startsWith("GET /compare/")) {
       return [
         200,
@@ -84,13 +88,15 @@ export class GitHub {
         },
       ];
     }
-    if (call === "POST /git/refs")
+    if (call === "POST /git/refs") {
       return [201, { ref: data.ref, output: git(this.origin.path, "update-ref", data.ref, data.sha, "") }];
-    if (call === "POST /graphql")
+    }
+    if (call === "POST /graphql") {
       return [
         200,
         data.variables?.input ? this.createCommit(data.variables.input) : { data: { viewer: { login: this.viewer } } },
       ];
+    }
     return [404, { message: "Not Found" }];
   }
 

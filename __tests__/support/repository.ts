@@ -30,8 +30,11 @@ export class Origin {
     const start = this.tip(branch) ?? this.tip("main");
     if (start) this.switchTo(start);
     for (const [name, content] of Object.entries(files)) {
-      if (content === null) rmSync(path.join(this.clone, name));
-      else write(this.clone, { [name]: content });
+      if (content === null) {
+        rmSync(path.join(this.clone, name));
+      } else {
+        write(this.clone, { [name]: content });
+      }
     }
     git(this.clone, "add", "--all", "--force");
     git(this.clone, "commit", "--quiet", "--allow-empty", "-m", `Change ${Object.keys(files)[0]}`);

@@ -16,8 +16,9 @@ export function namedBase(remote: Remote, revision: string): string {
   }
   const from = start && remote.obtain(start);
   const commit = from && remote.withHistory([from], () => findCommit(git, from + steps));
-  if (!commit)
+  if (!commit) {
     throw new UserError(`"base" is "${revision}", which is no tag, branch or full commit id of this repository.`);
+  }
   return commit;
 }
 

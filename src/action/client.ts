@@ -31,8 +31,13 @@ function patience(client: Pick<Client, "hook">): void {
       return await request({ ...options, request: { ...options.request, signal: AbortSignal.timeout(TIMEOUT_MS) } });
     } catch (error) {
       const failure = error as ApiFailure;
-      if (isRateLimit(failure) && failure.response?.headers["retry-after"] && !/secondary rate/i.test(failure.message))
+      if (
+        isRateLimit(failure) &&
+        failure.response?.headers["retry-after"] &&
+        !/secondary rate/i.test(failure.message)
+      ) {
         failure.message += " (secondary rate limit)";
+      }
       throw failure;
     }
   });

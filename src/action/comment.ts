@@ -49,8 +49,9 @@ export class StickyComment {
     for (let attempt = 1; ; attempt++) {
       const own = await this.find();
       if (own?.body?.replaceAll("\r\n", "\n").trim() === body.trim()) return own.html_url;
-      if (own)
+      if (own) {
         return (await issues.updateComment({ ...repositoryOf(this.event), comment_id: own.id, body })).data.html_url;
+      }
       if (!hasNews) {
         info("No comment was made, as the API did not change.");
         return undefined;
@@ -94,8 +95,9 @@ export class StickyComment {
   private explain(failure: ApiFailure): string {
     if (isRateLimit(failure)) return "GitHub's rate limit was reached.";
     if (failure.status === 401) return 'GitHub does not accept the "token".';
-    if (failure.status !== 403 && failure.status !== 404)
+    if (failure.status !== 403 && failure.status !== 404) {
       return `GitHub answered ${failure.status ?? "nothing"}: ${failure.message.slice(0, 200)}.`;
+    }
     if (/locked/i.test(failure.message)) return "the conversation is locked.";
     if (this.pull.isFork) return 'a pull request from a fork gets a read-only token, without "pull-requests: write".';
     return 'the token may not write comments. Give the job "pull-requests: write" under "permissions:".';

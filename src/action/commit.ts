@@ -115,10 +115,11 @@ class Committer {
     const changes = planChanges(pages, committedPages(new CommitTree(git, parent, this.blobs), pages.target));
     const edits: Edits = new Map(changes.map(({ path, after }) => [git.fromTop(path), after]));
     const outside = [...edits.keys()].find((file) => file.startsWith("../"));
-    if (outside)
+    if (outside) {
       throw new UserError(
         `The pages cannot be committed: ${outside} is outside the repository. Choose another "target".`,
       );
+    }
     const ignored = firstIgnored(
       git,
       changes.filter(({ status }) => status === "added").map(({ path }) => git.fromTop(path)),

@@ -49,8 +49,9 @@ export async function compareIfAsked(session: Session, configuration: Configurat
   const { base, failOnBreaking } = configuration.settings;
   // The first push to a branch has zeros for the commit before it.
   if (base === undefined ? !session.event.pullRequest?.isOpen : /^0{40,64}$/.test(base)) {
-    if (failOnBreaking || session.inputs.comment)
+    if (failOnBreaking || session.inputs.comment) {
       info('The API was not compared: there is no open pull request, and "base" names no commit.');
+    }
     return undefined;
   }
   try {

@@ -43,8 +43,9 @@ export function pushCommit({ inputs, event }: Session, remotes: Remote[], { bran
     inputs.commitAuthor ?? botOf(event.serverUrl),
   );
   let result = first.push(commit, branch);
-  for (const remote of others)
+  for (const remote of others) {
     if (result.outcome === "denied" || result.outcome === "protected") result = remote.push(commit, branch);
+  }
   return result.outcome === "pushed" ? { ...result, commit } : result;
 }
 
@@ -81,8 +82,9 @@ export async function createSignedCommit(
     detail = failure.message;
     // It may have gone through; the next attempt sees that on the branch.
     if ((failure.status ?? 0) >= 500) return { outcome: "race", detail };
-    if (failure.status === 401 || (failure.status === 403 && !isRateLimit(failure)))
+    if (failure.status === 401 || (failure.status === 403 && !isRateLimit(failure))) {
       return { outcome: "denied", detail };
+    }
   }
   return { outcome: API_FAILURES.find(([, pattern]) => pattern.test(detail))?.[0] ?? "failed", detail };
 }

@@ -9,8 +9,9 @@ export interface Destination {
 
 /** Where a run commits, or the reason why it does not. */
 export function destinationOf({ name, ref, pullRequest }: RunEvent, commitBranch: string): Destination | string {
-  if (name === "merge_group" || ref.startsWith("refs/heads/gh-readonly-queue/"))
+  if (name === "merge_group" || ref.startsWith("refs/heads/gh-readonly-queue/")) {
     return "the merge queue's branch is temporary";
+  }
   if (pullRequest?.isFork) return "the pull request comes from a fork";
   if (pullRequest && !pullRequest.isOpen) return "the pull request is closed";
   const source = pullRequest?.headRef ?? /^refs\/heads\/(.+)$/.exec(ref)?.[1];

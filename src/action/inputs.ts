@@ -26,8 +26,9 @@ function readSwitch(name: string): boolean {
 function readAuthor(): Author | undefined {
   const given = core.getInput("commit-author");
   const [, name, email] = /^([^<>\n]+?)\s*<([^<>\s]+)>$/.exec(given) ?? [];
-  if (given && !(name && email))
+  if (given && !(name && email)) {
     throw new UserError(`"commit-author" must have the form "Name <address>", not "${given}".`);
+  }
   return name && email ? { name, email } : undefined;
 }
 

@@ -19,8 +19,11 @@ function placed(diagnostic: Diagnostic, session: Session | undefined): Diagnosti
 
 function logPages({ rendered, changes, coverage, loaded }: Documented): void {
   const { check, target } = loaded.configuration.settings;
-  if (check && changes.length > 0) info(staleLines(changes).join("\n"));
-  else group("Pages", writtenLines(changes, rendered.modules));
+  if (check && changes.length > 0) {
+    info(staleLines(changes).join("\n"));
+  } else {
+    group("Pages", writtenLines(changes, rendered.subjects));
+  }
   info(outcomeLine(rendered.pageCount, target, changes, check, coverage));
   core.setOutput("changed", changes.length > 0);
   core.setOutput("pages", rendered.pageCount);
@@ -41,8 +44,9 @@ async function runSteps(session: Session): Promise<string[]> {
   const { inputs, root, workspace, git } = session;
   const configuration = configure(new WorkspaceTree(root, workspace, git), root, inputs.options);
   const { settings } = configuration;
-  if (settings.check && inputs.commit)
+  if (settings.check && inputs.commit) {
     throw new UserError('"check" writes nothing, so it cannot be used with "commit". Turn one of them off.');
+  }
 
   const documented = await documentProject(configuration, session.reader, { boundary: workspace });
   logPages(documented);
@@ -67,8 +71,9 @@ async function runSteps(session: Session): Promise<string[]> {
     const result = await commitPages(session, documented);
     if (result.outcome === "committed") core.setOutput("commit-sha", result.commit);
     // On a pull request the workspace holds the test merge, whose pages are not those that count.
-    if (result.outcome === "committed" || (result.outcome === "unchanged" && session.event.pullRequest))
+    if (result.outcome === "committed" || (result.outcome === "unchanged" && session.event.pullRequest)) {
       core.setOutput("changed", result.outcome === "committed");
+    }
   }
   return failures;
 }

@@ -37,8 +37,9 @@ export async function openSession(): Promise<Session> {
   const event = readEvent();
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
   const root = projectRoot(path.resolve(workspace, inputs.workingDirectory));
-  if (!isInside(realLocation(workspace), realLocation(root)))
+  if (!isInside(realLocation(workspace), realLocation(root))) {
     throw new UserError(`"working-directory" is ${inputs.workingDirectory}, which is outside the workspace.`);
+  }
   const found = Git.around(root, true);
   // A repository that merely holds the workspace is not the one that was checked out.
   const git = found && isInside(realLocation(workspace), found.top) ? found : undefined;

@@ -19,8 +19,9 @@ export class WorkspaceTree extends DiskTree {
   }
 
   override read(file: string, maxBytes: number): Buffer {
-    if (!isInside(this.workspace, realpathSync.native(this.absolute(file))))
+    if (!isInside(this.workspace, realpathSync.native(this.absolute(file)))) {
       throw new Error("it is outside the workspace");
+    }
     return super.read(file, maxBytes);
   }
 

@@ -14,10 +14,11 @@ export async function documentCommand(given: GivenOptions, print: boolean): Prom
   const configuration = configure(new DiskTree(root), root, given);
   const { settings } = configuration;
   if (print && given.check) throw new UserError("--print and --check cannot be used together.");
-  if (given.failOnBreaking && !settings.base)
+  if (given.failOnBreaking && !settings.base) {
     throw new UserError(
       '--fail-on-breaking needs something to compare with: add --base REVISION, or use "pyapidoc diff".',
     );
+  }
 
   const job = { dryRun: print, progress: progressMeter(), beforeWriting: holdInterrupts };
   const { rendered, changes, coverage, warnings, failures, report } = await runJob(
@@ -25,9 +26,13 @@ export async function documentCommand(given: GivenOptions, print: boolean): Prom
     await ModuleReader.create(),
     job,
   );
-  if (print) process.stdout.write([...rendered.files.values()].join("\n"));
-  else if (settings.check) for (const line of staleLines(changes)) process.stdout.write(`${defuse(line)}\n`);
-  else if (changes.length > 0) say(writtenLines(changes, rendered.modules).join("\n"));
+  if (print) {
+    process.stdout.write([...rendered.files.values()].join("\n"));
+  } else if (settings.check) {
+    for (const line of staleLines(changes)) process.stdout.write(`${defuse(line)}\n`);
+  } else if (changes.length > 0) {
+    say(writtenLines(changes, rendered.subjects).join("\n"));
+  }
   sayWarnings(warnings);
   if (!print) say(outcomeLine(rendered.pageCount, settings.target, changes, settings.check, coverage));
   if (report) process.stdout.write(defuse(textReport(report)));

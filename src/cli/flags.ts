@@ -23,8 +23,9 @@ function flagsFor(name: string, spec: OptionSpec): Option[] {
 /** Gives a command a flag for each option. None has a default, so that `pyproject.toml` can supply it. */
 export function addOptionFlags(command: Command, isListed: (key: keyof Settings) => boolean): void {
   for (const key of OPTION_KEYS) {
-    for (const flag of flagsFor(optionName(key), OPTIONS[key]))
+    for (const flag of flagsFor(optionName(key), OPTIONS[key])) {
       command.addOption(isListed(key) ? flag : flag.hideHelp());
+    }
   }
 }
 

@@ -42,8 +42,9 @@ function createProgram(finish: (status: number) => void): Command {
     .option("--print", "write the pages to stdout, not to files")
     .addHelpText("after", HELP)
     .action(async (target: string | undefined, exclude: string[], flags: Record<string, unknown>) => {
-      if (target !== undefined && flags.target !== undefined)
+      if (target !== undefined && flags.target !== undefined) {
         throw new UserError(`the target is given twice: "${target}" and --target ${flags.target}.`);
+      }
       const given = {
         ...givenOptions(flags),
         target: target ?? flags.target,

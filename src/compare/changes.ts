@@ -24,8 +24,9 @@ class Comparison {
     private readonly head: Surface,
   ) {
     // Bases may lie in private modules, which are read only when asked for.
-    for (const side of [base, head])
+    for (const side of [base, head]) {
       for (const object of side.paths.keys()) if (isA(object, "class")) side.project.hierarchy.ancestors(object);
+    }
     this.unreadable = new Unreadable(base, head);
     this.objects = new ObjectComparer(base, head, this.recorder, (side, object) =>
       this.unreadable.taintsObject(side, object),
@@ -38,8 +39,9 @@ class Comparison {
     // Bases first, so that a change is told of the class that made it and not of its heirs.
     const depth = ({ old }: (typeof pairs)[number]): number =>
       isA(old, "class") ? this.base.project.hierarchy.lineage(old).length : 0;
-    for (const { name, old, now } of pairs.sort((left, right) => depth(left) - depth(right)))
+    for (const { name, old, now } of pairs.sort((left, right) => depth(left) - depth(right))) {
       this.objects.compare(name, old, now);
+    }
     this.findAdditions();
     const changes = this.recorder.changes.sort((left, right) => compareText(left.name, right.name));
     return {
@@ -57,10 +59,11 @@ class Comparison {
     for (const [name, old] of base.modules) {
       const now = head.project.module(name);
       const parent = parentName(name);
-      if (!now && (head.project.has(parent) || !base.modules.has(parent)))
+      if (!now && (head.project.has(parent) || !base.modules.has(parent))) {
         recorder.add(name, removal(undefined), head.project.module(parent));
+      }
       if (!now || this.unreadable.modules.has(name)) continue;
-      if (old.syntax !== now.syntax)
+      if (old.syntax !== now.syntax) {
         recorder.addTextChange(
           name,
           proseOf(old.syntax.doc, old.syntax.body),
@@ -68,13 +71,15 @@ class Comparison {
           now,
           old,
         );
+      }
       this.compareOtherNames(old, now);
     }
     for (const [name, now] of head.modules) {
       const parent = parentName(name);
       const isOutermost = base.project.has(parent) || !head.modules.has(parent);
-      if (!base.project.has(name) && isOutermost && !this.unreadable.modules.has(name))
+      if (!base.project.has(name) && isOutermost && !this.unreadable.modules.has(name)) {
         recorder.add(name, addition(now), now);
+      }
     }
   }
 
@@ -84,18 +89,21 @@ class Comparison {
       const target = exportedTarget(this.base.project, old, name);
       const dotted = `${old.name}.${name}`;
       const isMissing = target ? target.kind !== "object" && target.name !== dotted : this.base.isDynamic(old);
-      if (isMissing && !this.head.reach(now.name, name) && !this.isTainted(old.name, name))
+      if (isMissing && !this.head.reach(now.name, name) && !this.isTainted(old.name, name)) {
         this.recorder.add(dotted, this.loss(now, name, undefined), now);
+      }
     }
   }
 
   /** Why a name is no longer public in a module that is still there. */
   private loss(module: ApiModule, name: string, old: ApiObject | undefined, more = ""): Finding {
     const isDisowned = this.head.project.exports.declared(module)?.has(name) === false;
-    if (isDisowned && this.head.project.global(module, name) && !module.imports.get(name)?.typeOnly)
+    if (isDisowned && this.head.project.global(module, name) && !module.imports.get(name)?.typeOnly) {
       return breaking("removed", "is no longer in `__all__`");
-    if (module.syntax.lazyNames.includes(name))
+    }
+    if (module.syntax.lazyNames.includes(name)) {
       return harmless("kind-changed", "is now supplied by the module's `__getattr__`");
+    }
     const mayBeStarred = !isDisowned && module.stars.some((star) => !this.head.project.imported(module, star.module));
     const wasStarred = this.base.project.module(module.name)?.stars.length === module.stars.length;
     return mayBeStarred && !wasStarred
@@ -125,8 +133,9 @@ class Comparison {
       this.recorder.add(pathText(path), this.loss(module, path.name, old, more), module);
     }
     return [...reached].flatMap(([now, name]) => {
-      if (now.kind === "module" && !isA(old, "variable"))
+      if (now.kind === "module" && !isA(old, "variable")) {
         this.recorder.add(name, kindChange(kindName(old), "module"), now, old);
+      }
       if (now.kind !== "object") return [];
       if (!this.objects.successors.has(old)) this.objects.successors.set(old, now);
       return [{ name, old, now }];
@@ -142,8 +151,9 @@ class Comparison {
       });
       const [path] = known.has(now) ? fresh.filter(({ module }) => this.base.project.has(module.name)) : fresh;
       if (!path || this.unreadable.taintsObject(this.head, now)) continue;
-      if (!known.has(now) && fresh.length === paths.length) this.recorder.add(pathText(path), addition(now), now);
-      else
+      if (!known.has(now) && fresh.length === paths.length) {
+        this.recorder.add(pathText(path), addition(now), now);
+      } else {
         this.recorder.add(
           pathText(path),
           harmless(
@@ -152,6 +162,7 @@ class Comparison {
           ),
           now,
         );
+      }
     }
   }
 }

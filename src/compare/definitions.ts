@@ -1,5 +1,6 @@
 /** What changed in one object itself, leaving aside a class's bases, constructor and members. */
 
+import { CACHING, hasDecorator } from "../extract/decorators.js";
 import { literalType } from "../extract/literals.js";
 import type { Definition, FunctionDefinition, Signature, VariableDefinition } from "../model/module.js";
 import { isDunder } from "../model/names.js";
@@ -40,8 +41,9 @@ function compareKinds(old: ApiObject, now: ApiObject): Finding {
   const [before, after] = [old.definition, now.definition];
   if (before.kind === "variable" && after.kind === "property") {
     // Constants of a class, and attributes that only the class set, were never assigned by callers; others may have been.
-    if (!after.writable && (before.instance || !before.value))
+    if (!after.writable && (before.instance || !before.value)) {
       return breaking("setter-removed", "is now a read-only property");
+    }
     return kindChange(kindName(old), kindName(now), false);
   }
   const staysData = after.kind === "variable" && before.kind === "property";
@@ -56,8 +58,9 @@ function compareKinds(old: ApiObject, now: ApiObject): Finding {
 function compareSignatures(old: ApiObject, before: Signature, now: ApiObject, after: Signature): Finding[] {
   const allPositional = isDunder(old.name) && !CALLED_BY_NAME.has(old.name);
   const found = compareParameters(passedParameters(old, before), passedParameters(now, after), allPositional);
-  if (!sameType(before.returns, after.returns))
+  if (!sameType(before.returns, after.returns)) {
     found.push(harmless("type-changed", transition("the return type", before.returns, after.returns)));
+  }
   return found;
 }
 
@@ -75,18 +78,18 @@ export function compareOverloads(old: ApiObject<FunctionDefinition>, now: ApiObj
     );
   // As many as before: they were edited, and the implementation tells whether that breaks a caller.
   if (gone.length === fresh.length) {
-    const hasImplementation =
-      !after.includes(now.definition.signature) && !/overload/.test(now.definition.signature.decorators.join());
+    const hasImplementation = !hasDecorator(now.definition.signature.decorators, "overload");
     const edits = gone.flatMap((overload, index) => compareSignatures(old, overload, now, fresh[index] as Signature));
     return hasImplementation && edits.length > 0 ? [harmless("type-changed", "its overloads changed")] : edits;
   }
-  if (gone.length < fresh.length)
+  if (gone.length < fresh.length) {
     return [
       harmless(
         "overload-added",
         fresh.length === 1 && fresh[0] ? `new overload ${shown(now, fresh[0])}` : "new overloads",
       ),
     ];
+  }
   return gone
     .slice(fresh.length)
     .map((overload) => breaking("overload-removed", `the overload ${shown(old, overload)} was removed`));
@@ -101,11 +104,10 @@ function compareFunctions(old: ApiObject<FunctionDefinition>, now: ApiObject<Fun
       kindChange(kindName(old), kindName(now), methodKind(before) === "method" || methodKind(after) === "method"),
     );
   }
-  if (before.async !== after.async)
+  if (before.async !== after.async) {
     found.push(breaking("async-changed", after.async ? "is now `async`" : "is no longer `async`"));
-  const onlyOverloads = [before, after].some(({ decorators }) =>
-    decorators.some((decorator) => decorator.endsWith("overload")),
-  );
+  }
+  const onlyOverloads = [before, after].some(({ decorators }) => hasDecorator(decorators, "overload"));
   const hadOverloads = old.definition.overloads.length > 0 && now.definition.overloads.length > 0;
   return [
     ...found,
@@ -116,8 +118,9 @@ function compareFunctions(old: ApiObject<FunctionDefinition>, now: ApiObject<Fun
 
 function compareVariables(before: VariableDefinition, after: VariableDefinition): Finding[] {
   const found: Finding[] = [];
-  if (!sameType(before.annotation, after.annotation))
+  if (!sameType(before.annotation, after.annotation)) {
     found.push(harmless("type-changed", transition("its type", before.annotation, after.annotation)));
+  }
   const [was, is] = [fieldDefault(before), fieldDefault(after)];
   // What a constructor stores is its body, and a version is meant to change.
   const tells = !before.instance && !after.instance && !/^_*version(?:_info|_tuple)?_*$/i.test(after.name);
@@ -136,12 +139,13 @@ function compareAlike(old: ApiObject, now: ApiObject): Finding[] {
   }
   if (before.kind !== "property" || after.kind !== "property") return [];
   const found: Finding[] = [];
-  const hadSetter = before.writable && !before.decorators.some((decorator) => /cache|lazy|memo|reify/i.test(decorator));
+  const hadSetter = before.writable && !hasDecorator(before.decorators, CACHING);
   if (hadSetter && !after.writable) found.push(breaking("setter-removed", "can no longer be set"));
   if (!before.writable && after.writable) found.push(harmless("setter-added", "can now be set"));
   if (before.deletable && !after.deletable) found.push(breaking("setter-removed", "can no longer be deleted"));
-  if (!sameType(before.annotation, after.annotation))
+  if (!sameType(before.annotation, after.annotation)) {
     found.push(harmless("type-changed", transition("its type", before.annotation, after.annotation)));
+  }
   return found;
 }
 

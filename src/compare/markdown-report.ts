@@ -127,8 +127,11 @@ export function markdownReport(report: Report, layout: ReportLayout = {}): strin
   let [fits, tooMany] = [0, total];
   while (tooMany - fits > 1) {
     const middle = (fits + tooMany) >> 1;
-    if (write(middle).length <= maxLength) fits = middle;
-    else tooMany = middle;
+    if (write(middle).length <= maxLength) {
+      fits = middle;
+    } else {
+      tooMany = middle;
+    }
   }
   return write(fits);
 }

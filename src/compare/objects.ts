@@ -1,19 +1,19 @@
 import { toString as plainText } from "mdast-util-to-string";
 import { summarise } from "../docstring/summary.js";
-import { hasDecorator } from "../extract/decorators.js";
 import { isDunder } from "../model/names.js";
 import { declaration } from "../render/signatures.js";
-import { constructorOf } from "../resolve/constructors.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
-import { type ApiObject, bodyOf, isA, type Namespace } from "../resolve/objects.js";
+import { type ApiObject, bodyOf, definedName, isA, type Namespace } from "../resolve/objects.js";
 import { extensionOf } from "../resolve/public-paths.js";
-import { decoratorsOf, isAbstract, isDeprecated } from "../resolve/traits.js";
+import { classKind, isAbstract, isDeprecated } from "../resolve/traits.js";
+import { compareBases } from "./bases.js";
 import { isSuppliedBy } from "./builtins.js";
-import { type ClassPair, compareBases, compareClassKinds, compareConstructors, outsideLineage } from "./classes.js";
-import { compareDefinitions } from "./definitions.js";
+import { compareConstructors } from "./constructors.js";
+import { compareDefinitions, kindChange } from "./definitions.js";
 import { breaking, type Finding, harmless, quoted } from "./finding.js";
 import { proseOf, type Recorder } from "./recorder.js";
-import type { Surface } from "./surface.js";
+import type { ClassPair, Surface } from "./surface.js";
+import { survives, undeclaredAttributes } from "./survival.js";
 
 export function removal(old: ApiObject | undefined, more = ""): Finding {
   return breaking(
@@ -59,15 +59,20 @@ export class ObjectComparer {
       findings.length > 0
         ? { before: declaration(now.name, old.definition, 100), after: declaration(now.name, now.definition, 100) }
         : {};
-    for (const finding of findings) this.recorder.add(name, finding, now, old, sides);
+    const isFresh = this.recorder.isFirst(old, `compared with ${definedName(now)}`);
+    for (const finding of isFresh ? findings : []) this.recorder.add(name, finding, now, undefined, sides);
     // An override with no docstring shows its parent's.
     const [before, after] = old.definition === now.definition ? ["", ""] : [textOf(old), textOf(now)];
-    if (old.parent === undefined || old.parent.name === now.parent?.name || (before && after))
+    if (old.parent === undefined || old.parent.name === now.parent?.name || (before && after)) {
       this.recorder.addTextChange(name, before, after, now, old);
+    }
 
     this.open.add(old);
-    if (isA(old, "class") && isA(now, "class")) this.compareClasses(name, old, now);
-    else if (old === extensionOf(old.module)) this.compareMembers(old.module.name, old, now);
+    if (isA(old, "class") && isA(now, "class")) {
+      this.compareClasses(name, old, now);
+    } else if (old === extensionOf(old.module)) {
+      this.compareMembers(old.module.name, old, now);
+    }
     this.open.delete(old);
   }
 
@@ -79,21 +84,18 @@ export class ObjectComparer {
       before.every(({ definition }, index) => definition === after[index]?.definition);
     if (isUntouched && outside(this.base, old) === outside(this.head, now)) return;
 
-    const pair: ClassPair = {
-      base: this.base,
-      head: this.head,
-      old,
-      now,
-      successor: (object) => this.successors.get(object),
-    };
-    for (const finding of compareClassKinds(pair)) this.recorder.add(name, finding, now);
-    const bases = compareBases(pair);
-    for (const { finding } of bases) {
-      const viaParent = before.slice(1).some((parent) => this.recorder.has(parent, finding));
-      if (!viaParent) this.recorder.add(name, finding, now, old);
+    const pair: ClassPair = { base: this.base, head: this.head, old, now };
+    const [was, is] = [classKind(this.base.project, old), classKind(this.head.project, now)];
+    if (is === "enum" && was !== is) this.recorder.add(name, kindChange(was, is), now);
+    // What a class only takes over from an ancestor has been told of that ancestor.
+    const isOwn = (finding: Finding): boolean =>
+      !before.slice(1).some((ancestor) => this.recorder.has(ancestor, finding));
+    for (const finding of compareBases(pair, this.successors).filter(isOwn)) this.recorder.add(name, finding, now, old);
+    const { findings, sides } = compareConstructors(pair);
+    const isWritten = now.members.has("__init__") || now.members.has("__new__");
+    for (const finding of isWritten ? findings : findings.filter(isOwn)) {
+      this.recorder.add(name, finding, now, old, sides);
     }
-    const { findings, subject, sides } = compareConstructors(pair);
-    for (const finding of findings) this.recorder.add(name, finding, now, subject, sides);
     this.compareAbstracts(name, old, now);
     this.compareMembers(name, old, now);
   }
@@ -124,53 +126,28 @@ export class ObjectComparer {
     for (const [key, member] of before) {
       const successor =
         after.get(key) ?? (isA(now, "class") ? this.head.project.hierarchy.member(now, key) : undefined);
-      if (successor) this.compare(`${name}.${key}`, real(this.base, member), real(this.head, successor));
-      else if (!this.survives(member, old, now) && !this.goesWithBase(member, old, now))
+      const remains = (): boolean =>
+        isA(now, "class") && (survives(member, this.head.project, now) || this.goesWithBase(member, old, now));
+      if (successor) {
+        this.compare(`${name}.${key}`, real(this.base, member), real(this.head, successor));
+      } else if (!remains()) {
         this.recorder.add(`${name}.${key}`, removal(member), now, member);
+      }
     }
-    const assignedBefore = isA(old, "class")
-      ? this.base.project.hierarchy.lineage(old).flatMap(({ definition }) => definition.assigned)
-      : [];
+    const assignedBefore = isA(old, "class") ? undeclaredAttributes(this.base.project, old) : [];
     for (const [key, member] of after) {
       const isElsewhere = member.parent !== now && member.parent && this.head.nameOf(member.parent) !== undefined;
       const wasThere = before.has(key) || assignedBefore.includes(key) || (isDunder(key) && isSuppliedBy([], key));
-      if (!wasThere && !isElsewhere && this.recorder.isFirst(member, "added"))
+      if (!wasThere && !isElsewhere && this.recorder.isFirst(member, "added")) {
         this.recorder.add(`${name}.${key}`, addition(member), member);
+      }
     }
   }
 
   /** A member that went with a lost or removed public base is not reported again. */
-  private goesWithBase({ parent }: ApiObject, old: ApiObject, now: ApiObject): boolean {
-    if (!parent || parent === old || !isA(now, "class") || this.base.nameOf(parent) === undefined) return false;
+  private goesWithBase({ parent }: ApiObject, old: ApiObject, now: ApiClass): boolean {
+    if (!parent || parent === old || this.base.nameOf(parent) === undefined) return false;
     const became = this.successors.get(parent);
     return became !== undefined && !this.head.project.hierarchy.lineage(now).includes(became as ApiClass);
   }
-
-  /** Whether a member that the class no longer defines is still there for callers. */
-  private survives({ name, definition }: ApiObject, old: ApiObject, now: ApiObject): boolean {
-    if (!isA(now, "class") || !isA(old, "class")) return false;
-    const { hierarchy } = this.head.project;
-    const outside = outsideLineage(this.head, now);
-    const isData = definition.kind === "variable" || definition.kind === "property";
-    if (
-      isData &&
-      hierarchy.lineage(now).some((owner) => owner.definition.assigned.includes(name) || slotsOf(owner).includes(name))
-    )
-      return true;
-    if (isSuppliedBy(outside, name)) return true;
-    if (
-      isData &&
-      constructorOf(this.head.project, now)?.parameters.some((parameter) => parameter.name === name) &&
-      outside.has("NamedTuple")
-    )
-      return true;
-    const overrode =
-      (definition.kind === "function" && definition.callsSuper) || hasDecorator(decoratorsOf(definition), "override");
-    return Boolean(overrode) && hierarchy.externalNames(now).some((base) => base.includes("."));
-  }
-}
-
-function slotsOf({ members }: ApiClass): string[] {
-  const slots = members.get("__slots__");
-  return (isA(slots, "variable") && slots.definition.value?.match(/\w+/g)) || [];
 }

@@ -27,8 +27,9 @@ function movedNames(before: Site, after: Site, changed: Set<string>): Set<string
     for (const [target, { page, anchor }] of site.locations) known.set(definedName(target), `${page}#${anchor}`);
     const { project } = site.input.api;
     for (const module of [...changed].flatMap((name) => project.module(name) ?? [])) {
-      for (const [name, item] of [...project.exports.starred(module), ...module.imports])
+      for (const [name, item] of [...project.exports.starred(module), ...module.imports]) {
         known.set(`${module.name} imports .${name}`, `${item.module} ${item.attribute}`);
+      }
       for (const { name, definition } of module.members.values()) {
         known.set(
           `${module.name} defines .${name}`,
@@ -93,8 +94,9 @@ export function comparePages(before: Site, after: Site, hasOtherInputs: boolean)
         [...sourcesOf(after, plan)].some(isAffected) ||
         [...sourcesOf(before, oldPlan)].some(({ name }) => changed.has(name)) ||
         importPaths(plan) !== importPaths(oldPlan);
-      if (mayDiffer && renderPage(before, oldPlan) !== renderPage(after, plan))
+      if (mayDiffer && renderPage(before, oldPlan) !== renderPage(after, plan)) {
         changes.push({ path: plan.path, status: "changed" });
+      }
     }
   }
   for (const path of oldPlans.keys()) changes.push({ path, status: "removed" });

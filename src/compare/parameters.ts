@@ -23,25 +23,28 @@ function pair(before: Parameter[], after: Parameter[]): Map<Parameter, Parameter
   const join = (old: Parameter, now: Parameter | undefined): void => {
     if (now && !pairs.has(old) && free.delete(now)) pairs.set(old, now);
   };
-  for (const old of before.filter(isStarred))
+  for (const old of before.filter(isStarred)) {
     join(
       old,
       after.find(({ kind }) => kind === old.kind),
     );
-  for (const old of before.filter(isNamed))
+  }
+  for (const old of before.filter(isNamed)) {
     join(
       old,
       after.find((now) => now.name === old.name && !isStarred(now)),
     );
+  }
   const positionalOnly = before.filter(({ kind }) => kind === "positional-only");
   const swapped = positionalOnly.every((old) =>
     after.slice(0, positionalOnly.length).some(({ name }) => name === old.name),
   );
-  for (const old of swapped ? [] : positionalOnly)
+  for (const old of swapped ? [] : positionalOnly) {
     join(
       old,
       after.find((now) => now.name === old.name && isPositional(now)),
     );
+  }
   for (const [index, old] of before.entries()) {
     const now = after[index];
     if (now && isPositional(old) && isPositional(now)) join(old, now);
@@ -56,8 +59,9 @@ function removal(old: Parameter, position: number, after: Parameter[]): Finding 
     !isPositional(old) ||
     (after.some(({ kind }) => kind === "variadic") && position >= after.filter(isPositional).length);
   if (isStarred(old)) return breaking("parameter-removed", `parameter ${name} was removed`);
-  if (takesKeyword && takesPosition)
+  if (takesKeyword && takesPosition) {
     return harmless("parameter-removed", `${name} is no longer named, but is still accepted`);
+  }
   if (isNamed(old) && takesKeyword) return breaking("parameter-removed", `${name} can no longer be passed by position`);
   // An underscore marks an optional parameter as the library's own.
   const isPrivate = old.name.startsWith("_") && old.default !== undefined && !after[position];
@@ -90,16 +94,18 @@ function changes(old: Parameter, now: Parameter, from: number, to: number, takes
       (isPrivate ? harmless : breaking)("parameter-moved", `${name} moved from position ${from + 1} to ${to + 1}`),
     );
   }
-  if (old.default !== undefined && now.default === undefined)
+  if (old.default !== undefined && now.default === undefined) {
     found.push(breaking("parameter-required", `${name} is now required`));
-  else if (old.default === undefined && now.default !== undefined)
+  } else if (old.default === undefined && now.default !== undefined) {
     found.push(harmless("parameter-optional", `${name} is now optional`));
-  else if (!sameValue(old.default, now.default))
+  } else if (!sameValue(old.default, now.default)) {
     found.push(harmless("default-changed", transition(`the default of ${name}`, old.default, now.default)));
+  }
   const optionalByDefault = ({ annotation, default: value }: Parameter): string | undefined =>
     annotation && value === "None" && old.default === now.default ? `${annotation} | None` : annotation;
-  if (!sameType(optionalByDefault(old), optionalByDefault(now)))
+  if (!sameType(optionalByDefault(old), optionalByDefault(now))) {
     found.push(harmless("type-changed", transition(`the type of ${name}`, old.annotation, now.annotation)));
+  }
   return found;
 }
 
@@ -108,8 +114,9 @@ function addition(now: Parameter, before: Parameter[]): Finding {
   if (isStarred(now)) return harmless("parameter-added", `new parameter ${name}`);
   // What passed everything on may only have been spelled out.
   const tookAnything = before.some(({ kind }) => kind === "variadic") && before.some(({ kind }) => kind === "keywords");
-  if (now.default === undefined)
+  if (now.default === undefined) {
     return (tookAnything ? harmless : breaking)("parameter-added", `new required parameter ${name}`);
+  }
   const takesFromVariadic = isPositional(now) && before.some(({ kind }) => kind === "variadic") && !tookAnything;
   return takesFromVariadic
     ? breaking("parameter-added", `new parameter ${name} takes an argument that went to the variadic one`)

@@ -7,7 +7,7 @@ import { compareText, isDottedName, lastPart } from "../model/names.js";
 const BUILTIN_GENERICS = /^(?:List|Dict|Set|FrozenSet|Tuple|Type|Deque|DefaultDict)$/;
 const MAX_DEPTH = 20;
 
-export function canonicalValue(text: string | undefined): string | undefined {
+function canonicalValue(text: string | undefined): string | undefined {
   if (text === undefined) return undefined;
   const whole = stringValue(text);
   if (whole !== undefined) return JSON.stringify(whole);
@@ -32,15 +32,16 @@ function alternatives(text: string, depth: number): string[] {
   const name = written === "Text" ? "str" : BUILTIN_GENERICS.test(written) ? written.toLowerCase() : written;
   const items = generic?.positional ?? splitAt(inside(text, "[") ?? "", ",");
   if (!generic && items.length === 0) return [isDottedName(text) ? name : (canonicalValue(text) ?? "")];
-  if (name === "Optional" || name === "Union")
+  if (name === "Optional" || name === "Union") {
     return [...items, ...(name === "Optional" ? ["None"] : [])].flatMap((item) => alternatives(item, depth + 1));
+  }
   if (name === "Literal") return items.map((item) => `Literal[${canonicalValue(item)}]`);
   if (name === "Annotated") return alternatives(items[0] ?? "", depth + 1);
   return [`${generic ? name : ""}[${items.map((item) => canonicalType(item, depth + 1)).join(",")}]`];
 }
 
 /** `Optional[typing.List[int]]` and `None | list[int]` come out the same. */
-export function canonicalType(text: string, depth = 0): string {
+function canonicalType(text: string, depth = 0): string {
   return [...new Set(alternatives(text, depth))].sort(compareText).join("|");
 }
 

@@ -1,9 +1,18 @@
 import { isDunder } from "../model/names.js";
 import { type Api, documentedSources } from "../resolve/api.js";
+import type { ApiClass } from "../resolve/hierarchy.js";
 import { type ApiModule, type ApiObject, isA, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { exportedTarget, extensionOf, type PublicPath, pathText, publicPaths } from "../resolve/public-paths.js";
 import { visibilityMark } from "../resolve/traits.js";
+
+/** A class on both sides. */
+export interface ClassPair {
+  base: Surface;
+  head: Surface;
+  old: ApiClass;
+  now: ApiClass;
+}
 
 /** One side of a comparison: what is public, whatever the pages are set to show. */
 export class Surface {
@@ -14,8 +23,9 @@ export class Surface {
 
   constructor({ project }: Api) {
     this.project = project;
-    for (const { name } of documentedSources(project.selection.modules, "public"))
+    for (const { name } of documentedSources(project.selection.modules, "public")) {
       this.modules.set(name, project.module(name) as ApiModule);
+    }
     this.paths = publicPaths(project, [...this.modules.values()], (module) => this.names(module));
   }
 

@@ -3,7 +3,7 @@ import { count, dottedPattern } from "../model/names.js";
 
 export type Category = "breaking" | "added" | "changed" | "docs";
 
-export function categoryOf({ breaking, kind }: Change): Category {
+function categoryOf({ breaking, kind }: Change): Category {
   if (breaking) return "breaking";
   return kind === "added" ? "added" : kind === "docstring-changed" ? "docs" : "changed";
 }
@@ -66,8 +66,11 @@ export function groupsOf(report: Report, category: Category): [Change, ...Change
   const groups = new Map<string, [Change, ...Change[]]>();
   for (const change of report.changes.filter((other) => categoryOf(other) === category)) {
     const group = groups.get(change.name);
-    if (group) group.push(change);
-    else groups.set(change.name, [change]);
+    if (group) {
+      group.push(change);
+    } else {
+      groups.set(change.name, [change]);
+    }
   }
   return [...groups.values()];
 }

@@ -25,8 +25,9 @@ export function collectDefinitions(lines: string[], reader: Reader): void {
       reader.targets.get(name)?.push(address);
     } else if (note) {
       const label = normaliseLabel(note[1] ?? note[3] ?? "");
-      if (!reader.notes.has(label))
+      if (!reader.notes.has(label)) {
         reader.notes.set(label, /^[#*]$/.test(label) ? undefined : reader.context.anchor(label));
+      }
     } else if (substitution) {
       const value = joinLines([substitution[2] ?? "", ...below()]);
       const character = /^(?:0x|U\+)([\da-f]{1,5})\b/i.exec(value)?.[1];

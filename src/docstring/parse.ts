@@ -67,10 +67,12 @@ function createReader(text: string, context: DocContext): Reader {
 /** The index after a line and the code that it opens, in which nothing starts a section. */
 function skipProse(lines: string[], index: number): number {
   const line = lines[index] ?? "";
-  if (line.endsWith("::") || /^ *(?:\.\. |!!! |:::\w)/.test(line))
+  if (line.endsWith("::") || /^ *(?:\.\. |!!! |:::\w)/.test(line)) {
     return indentedEnd(lines, index + 1, indentOf(line) - Number(line.includes(":::")));
-  if (PROMPT.test(line))
+  }
+  if (PROMPT.test(line)) {
     return runEnd(lines, index + 1, (next) => /^[:@](?:param|type|returns?|rtype|raises?)\b/.test(next));
+  }
   return fenceEnd(lines, index) ?? index + 1;
 }
 
@@ -87,8 +89,9 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   let proseStart = 0;
   for (let index = 0; index < lines.length; ) {
     let match: Match<Section> | undefined;
-    for (let tried = 0; !match && lines[index] && tried < rules.length; tried++)
+    for (let tried = 0; !match && lines[index] && tried < rules.length; tried++) {
       match = rules[tried]?.(lines, index, reader);
+    }
     if (!match) {
       index = skipProse(lines, index);
       continue;

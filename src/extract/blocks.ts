@@ -33,8 +33,11 @@ export function checkBlocks({ text, lines }: Scan): void {
   for (const line of lines) {
     const expectsBlock = previous !== undefined && opensBlock(text, previous);
     if (line.indent > (indents.at(-1) ?? 0)) {
-      if (expectsBlock || previous?.error) indents.push(line.indent);
-      else mark(line, "unexpected indent");
+      if (expectsBlock || previous?.error) {
+        indents.push(line.indent);
+      } else {
+        mark(line, "unexpected indent");
+      }
     } else {
       if (expectsBlock) mark(previous, "an indented block must follow");
       while (line.indent <= (indents.at(-2) ?? -1)) indents.pop();

@@ -3,7 +3,7 @@ import type { Definition, Docstring, Module, Parameter, VariableDefinition } fro
 import { asTypeAlias, readAssignment, readExportChange, readTypeStatement } from "./assignments.js";
 import { branchesOf, COMPOUND_TYPES } from "./branches.js";
 import { commentAbove } from "./comments.js";
-import { readDirectives } from "./directives.js";
+import { isStop, readDirectives } from "./directives.js";
 import { cleanDocstring, markedText } from "./docstrings.js";
 import { IMPORT_TYPES, readImports } from "./imports.js";
 import { stringValue } from "./literals.js";
@@ -66,8 +66,9 @@ export class BodyReader {
   /** Returns whether the next statement is hidden. */
   private applyDirectives(comments: Comment[], hidden: boolean): boolean {
     const { skip, stop, includes } = readDirectives(comments, this.file.module.problems);
-    if (!hidden && !this.scope.stopped && this.kind !== "function")
+    if (!hidden && !this.scope.stopped && this.kind !== "function") {
       for (const include of includes) this.scope.add(include);
+    }
     this.scope.stopped ||= stop;
     return skip;
   }
@@ -77,7 +78,11 @@ export class BodyReader {
     const { type } = node;
 
     const line = source.lineOf(node);
-    const comments = line.start === this.lastLineStart ? undefined : line.above;
+    // A `stop` that ends an inner block has nothing left to hide there, and must not hide the outer one.
+    const comments =
+      line.start === this.lastLineStart
+        ? undefined
+        : line.above?.filter((comment) => comment.indent <= line.indent || !isStop(comment));
     this.lastLineStart = line.start;
     const skipped = comments !== undefined && this.applyDirectives(comments, outer.hidden);
     const position = skipped || this.scope.stopped ? { ...outer, hidden: true } : outer;
@@ -94,13 +99,15 @@ export class BodyReader {
     if (expression) {
       const text = source.raw(node);
       const value = stringValue(text);
-      if (value === undefined) this.expression(node, text, line.row);
-      else if (!position.hidden)
+      if (value === undefined) {
+        this.expression(node, text, line.row);
+      } else if (!position.hidden) {
         this.string(
           cleanDocstring(value, line.row),
           atStart,
           assigned?.endLine === line.row - 1 ? assigned.definitions : [],
         );
+      }
     } else if (COMPOUND_TYPES.has(type)) {
       for (const { block, typeOnly } of branchesOf(source, node)) {
         const inner = { hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
@@ -117,15 +124,19 @@ export class BodyReader {
     const { source } = this.file;
     if (IMPORT_TYPES.includes(type)) {
       for (const item of readImports(source.code(node), line.row, position.hidden, position.typeOnly)) {
-        if (item.name === "*") this.scope.add(item);
-        else this.scope.bind(item, position.conditional);
+        if (item.name === "*") {
+          this.scope.add(item);
+        } else {
+          this.scope.bind(item, position.conditional);
+        }
       }
     } else if (type === "type_alias_statement") {
       const alias = this.define(readTypeStatement(source.code(node), line), position);
       if (alias) this.assigned = { definitions: [alias], endLine: line.endRow };
     } else if (type === "delete_statement") {
-      for (const name of source.code(node).slice("del".length).split(","))
+      for (const name of source.code(node).slice("del".length).split(",")) {
         this.scope.unbind(name.replace(/^[\s(]+|[\s)]+$/g, ""));
+      }
     }
   }
 
@@ -145,12 +156,17 @@ export class BodyReader {
   private string(doc: Docstring | undefined, atStart: boolean, described: Definition[]): void {
     if (!doc) return;
     const marked = this.kind === "function" && !this.instance ? undefined : markedText(doc);
-    if (marked) this.marker = marked;
-    else if (atStart) this.doc = doc;
-    else if (described.length > 0)
-      for (const definition of described)
+    if (marked) {
+      this.marker = marked;
+    } else if (atStart) {
+      this.doc = doc;
+    } else if (described.length > 0) {
+      for (const definition of described) {
         definition.doc = definition.kind === "variable" ? doc : (definition.doc ?? doc);
-    else if (this.kind !== "function") this.scope.add({ kind: "prose", line: doc.line, doc });
+      }
+    } else if (this.kind !== "function") {
+      this.scope.add({ kind: "prose", line: doc.line, doc });
+    }
   }
 
   /** A marker string with no assignment below it is ordinary text. */
@@ -158,8 +174,11 @@ export class BodyReader {
     const doc = this.marker;
     this.marker = undefined;
     if (!doc?.text) return;
-    if (this.kind === "function") this.doc ??= doc;
-    else this.scope.add({ kind: "prose", line: doc.line, doc });
+    if (this.kind === "function") {
+      this.doc ??= doc;
+    } else {
+      this.scope.add({ kind: "prose", line: doc.line, doc });
+    }
   }
 
   private assignment(statement: string, line: LogicalLine, position: Position): void {

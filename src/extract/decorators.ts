@@ -14,3 +14,4 @@ export function hasDecorator(decorators: string[], name: string | RegExp): boole
 
 /** `property` and its many imitations, such as `cached_property`, `classproperty` and Pyramid's `reify`. */
 export const PROPERTY = /property$|^(?:reify|DynamicClassAttribute|lazy_?attribute)$/i;
+export const CACHING = /cache|lazy|memo|reify/i;

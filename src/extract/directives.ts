@@ -11,6 +11,10 @@ const DIRECTIVE = /^\s*apidoc(?:\s+(.*))?$/i;
 const SHELL_PIECE = /\s+|'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^\s'"\\]+)|(.)/g;
 const POSITIONAL_OPTIONS = ["name", "lang", "first", "last"];
 
+export function isStop({ text }: Comment): boolean {
+  return /^stop\b/i.test(DIRECTIVE.exec(text)?.[1] ?? "");
+}
+
 /** Splits arguments as a POSIX shell would. */
 function splitWords(text: string): string[] {
   const words: string[] = [];
@@ -28,8 +32,11 @@ function readInclude(words: string[], line: number, problems: Module["problems"]
   const options = new Map<string, string>();
   for (const [position, word] of words.entries()) {
     const [, key = POSITIONAL_OPTIONS[position] ?? word, value = word] = /^(\w+)=(.*)$/.exec(word) ?? [];
-    if (POSITIONAL_OPTIONS.includes(key.toLowerCase())) options.set(key.toLowerCase(), value);
-    else problems.push({ line, message: `unknown option "${key}" of apidoc include; it takes lang, first and last` });
+    if (POSITIONAL_OPTIONS.includes(key.toLowerCase())) {
+      options.set(key.toLowerCase(), value);
+    } else {
+      problems.push({ line, message: `unknown option "${key}" of apidoc include; it takes lang, first and last` });
+    }
   }
   const path = options.get("name");
   if (!path) throw new Error("include needs the name of a file");
@@ -51,9 +58,13 @@ export function readDirectives(comments: Comment[], problems: Module["problems"]
     try {
       const [typed = "", ...words] = splitWords((match[1] ?? "").replace(/^(skip|stop)\b.*/i, "$1"));
       const verb = typed.toLowerCase();
-      if (verb === "skip" || verb === "stop") directives[verb] = true;
-      else if (verb === "include") directives.includes.push(readInclude(words, row, problems));
-      else throw new Error(`"${typed}" is unknown; the directives are skip, stop and include`);
+      if (verb === "skip" || verb === "stop") {
+        directives[verb] = true;
+      } else if (verb === "include") {
+        directives.includes.push(readInclude(words, row, problems));
+      } else {
+        throw new Error(`"${typed}" is unknown; the directives are skip, stop and include`);
+      }
     } catch (error) {
       problems.push({ line: row, message: `apidoc directive ignored: ${(error as Error).message}` });
     }

@@ -64,8 +64,9 @@ function allImports(source: Source, root: Node): Module["imports"] {
 
 function firstError(root: Node): Node {
   let node = root;
-  for (let child: Node | null | undefined = root; child; child = node.children.find((next) => next?.hasError))
+  for (let child: Node | null | undefined = root; child; child = node.children.find((next) => next?.hasError)) {
     node = child;
+  }
   return node;
 }
 

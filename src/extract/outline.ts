@@ -68,8 +68,11 @@ export class Outline {
         continue;
       }
       const first = lines[index + 1] as LogicalLine;
-      if (startsWith(text, first, MAY_BE_STRING) && !first.error) outline.addLine(first, first.depth);
-      else outline.put(`${" ".repeat(first.depth)}pass\n`, first.start);
+      if (startsWith(text, first, MAY_BE_STRING) && !first.error) {
+        outline.addLine(first, first.depth);
+      } else {
+        outline.put(`${" ".repeat(first.depth)}pass\n`, first.start);
+      }
       index = blockEnd(lines, index);
     }
     return outline;
@@ -81,8 +84,11 @@ export class Outline {
     let high = this.starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] as number) <= offset) low = middle;
-      else high = middle - 1;
+      if ((this.starts[middle] as number) <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
     return (this.origins[low] ?? 0) + offset - (this.starts[low] ?? 0);
   }
@@ -97,8 +103,11 @@ export class Outline {
     // Only its kind and its extent are needed, as the statement is read from the file.
     this.text = before;
     this.starts.length = this.origins.length = pieces;
-    if (opensBlock(source, line)) this.put("if _:", line.start);
-    else this.putEnds(startsWith(source, line, ASSIGNMENT) ? "_=" : "-", "_", line.start, line.end);
+    if (opensBlock(source, line)) {
+      this.put("if _:", line.start);
+    } else {
+      this.putEnds(startsWith(source, line, ASSIGNMENT) ? "_=" : "-", "_", line.start, line.end);
+    }
     this.text += "\n";
   }
 
@@ -122,9 +131,11 @@ export class Outline {
       from = end;
       // Before a string, the space keeps two from reading as a triple quote, and a keyword as a prefix.
       if (kind !== Span.group && start > line.start) this.text += " ";
-      if (kind === Span.string) this.putEnds('"', '"', start, end);
-      else if (kind === Span.group && start !== typeParameters)
+      if (kind === Span.string) {
+        this.putEnds('"', '"', start, end);
+      } else if (kind === Span.group && start !== typeParameters) {
         this.putEnds(`${text[start]}_`, text.charAt(end - 1), start, end);
+      }
     }
     this.copy(from, line.end);
     this.text += "\n";

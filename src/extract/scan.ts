@@ -86,10 +86,15 @@ class Scanner {
   private skipIndent(): number {
     for (let indent = 0; ; this.index++) {
       const code = this.text.charCodeAt(this.index);
-      if (code === 32) indent++;
-      else if (code === 9) indent += 8 - (indent % 8);
-      else if (code === 12) indent = 0;
-      else return indent;
+      if (code === 32) {
+        indent++;
+      } else if (code === 9) {
+        indent += 8 - (indent % 8);
+      } else if (code === 12) {
+        indent = 0;
+      } else {
+        return indent;
+      }
     }
   }
 
@@ -168,9 +173,11 @@ class Scanner {
         case ")":
         case "]":
         case "}":
-          if (CLOSERS[open.pop() ?? ""] !== character)
+          if (CLOSERS[open.pop() ?? ""] !== character) {
             line.error ??= { row: this.row, cause: `unmatched "${character}"` };
-          else if (open.length === 0) spans[group] = start + 1;
+          } else if (open.length === 0) {
+            spans[group] = start + 1;
+          }
           break;
         case ":":
           if (open.length === 0) line.hasColon = true;

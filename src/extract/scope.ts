@@ -7,7 +7,7 @@ import type {
   VariableDefinition,
 } from "../model/module.js";
 import { escapeRegExp, lastPart } from "../model/names.js";
-import { decoratorName, hasDecorator, PROPERTY } from "./decorators.js";
+import { CACHING, decoratorName, hasDecorator, PROPERTY } from "./decorators.js";
 import { cleanDocstring, joinDocstrings } from "./docstrings.js";
 import { stringValue } from "./literals.js";
 import { parseCall } from "./tokens.js";
@@ -98,9 +98,11 @@ export class Scope {
     }
     if (binding.kind === "variable") return absorbAssignment(old, binding, conditional);
     if (!conditional || RANK[binding.kind] > RANK[old.kind]) return false;
-    if (old.kind === "import") old.typeOnly &&= binding.kind === "import" && binding.typeOnly;
-    else if (binding.kind !== "import" && RANK[binding.kind] === RANK[old.kind])
+    if (old.kind === "import") {
+      old.typeOnly &&= binding.kind === "import" && binding.typeOnly;
+    } else if (binding.kind !== "import" && RANK[binding.kind] === RANK[old.kind]) {
       return Boolean(old.doc) || !binding.doc;
+    }
     return true;
   }
 
@@ -143,7 +145,7 @@ function propertyFromMethod({ name, line, endLine, hidden, doc, signature }: Fun
     decorators: signature.decorators.filter((decorator) => !ACCESSOR.test(decoratorName(decorator))),
     annotation: isSetter ? signature.parameters[1]?.annotation : signature.returns,
     // A caching property has no setter, but an assignment overrides it.
-    writable: isSetter || hasDecorator(signature.decorators, /cache|lazy|memo|reify/i),
+    writable: isSetter || hasDecorator(signature.decorators, CACHING),
     deletable: hasDecorator(signature.decorators, "deleter"),
   };
 }
@@ -157,8 +159,9 @@ function absorbAssignment(old: Binding, variable: VariableDefinition, conditiona
     old.impliedType ??= variable.impliedType;
     old.doc ??= variable.doc;
     old.marked ||= variable.marked;
-    if (!instance && !old.instance && !wrapsItself && (!conditional || old.value === undefined))
+    if (!instance && !old.instance && !wrapsItself && (!conditional || old.value === undefined)) {
       old.value = value ?? old.value;
+    }
     return true;
   }
   if (old.kind === "function" && wrapsItself) {

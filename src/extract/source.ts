@@ -44,8 +44,11 @@ export class Source {
     let high = lines.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if ((lines[middle] as LogicalLine).start <= offset) low = middle;
-      else high = middle - 1;
+      if ((lines[middle] as LogicalLine).start <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
     }
     return low;
   }

@@ -5,7 +5,7 @@ const BACKSLASH = 92;
 const NEWLINE = 10;
 const PREFIX = /^(?:[rubft]|[bft]r|r[bft]|ur)$/i;
 
-export function isWordCode(code: number): boolean {
+function isWordCode(code: number): boolean {
   return (
     (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code > 127
   );

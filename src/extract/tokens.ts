@@ -44,10 +44,15 @@ export function groupEnd(text: string, start: number): number {
   let depth = 0;
   for (let index = start; index < text.length; index++) {
     const character = text.charAt(index);
-    if (character === '"' || character === "'") index = stringEnd(text, index) - 1;
-    else if (character === "#") index = text.indexOf("\n", index);
-    else if (character === "(" || character === "[" || character === "{") depth++;
-    else if (character === ")" || character === "]" || character === "}") depth--;
+    if (character === '"' || character === "'") {
+      index = stringEnd(text, index) - 1;
+    } else if (character === "#") {
+      index = text.indexOf("\n", index);
+    } else if (character === "(" || character === "[" || character === "{") {
+      depth++;
+    } else if (character === ")" || character === "]" || character === "}") {
+      depth--;
+    }
     if (index < 0) break;
     if (depth === 0) return index + 1;
   }
@@ -91,8 +96,11 @@ export function parseCall(text: string, opener = "("): Call | undefined {
   const call: Call = { callee, positional: [], keywords: new Map() };
   for (const argument of splitAt(list, ",")) {
     const [, keyword, value = ""] = /^([\w\x80-\uffff]+)\s*=(?!=)\s*(.*)$/s.exec(argument) ?? [];
-    if (keyword) call.keywords.set(keyword, value);
-    else call.positional.push(argument);
+    if (keyword) {
+      call.keywords.set(keyword, value);
+    } else {
+      call.positional.push(argument);
+    }
   }
   return call;
 }
@@ -119,8 +127,9 @@ export function flatten(text: string): string {
     const previous = pieces.at(-1) ?? "(";
     // The comma of a one-item tuple is the only trailing comma that means something.
     if (change < 0 && (commas.pop() ?? 0) > 1 && pendingBreak && previous === ",") pieces.pop();
-    if (pendingBreak && change >= 0 && !OPENERS.includes(previous) && token.text !== "." && token.text !== ",")
+    if (pendingBreak && change >= 0 && !OPENERS.includes(previous) && token.text !== "." && token.text !== ",") {
       pieces.push(" ");
+    }
     if (change > 0) commas.push(token.text === "(" && !/[\w)\]]$/.test(previous) ? 0 : 1);
     if (token.text === "," && commas.length > 0) commas.push((commas.pop() ?? 0) + 1);
     pieces.push(token.text);

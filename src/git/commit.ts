@@ -44,10 +44,11 @@ export function treeWith(git: Git, parent: string, edits: Edits): string {
     const tree = writeTree(git, parent, edits, scratch);
     // git silently drops a file, link or submodule that stands where a folder is needed.
     const displaced = changedPaths(git, parent, tree).find((file) => !edits.has(file));
-    if (displaced)
+    if (displaced) {
       throw new UserError(
         `nothing was committed: the pages would replace ${displaced}, which is a link, a submodule or a file. Choose another "target".`,
       );
+    }
     return tree;
   } finally {
     rmSync(scratch, { recursive: true, force: true });

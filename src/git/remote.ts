@@ -45,8 +45,9 @@ export class Remote {
   /** Fetches a commit unless it is here. A depth would turn a full clone shallow, so only a shallow one gets it. */
   obtain(commit: string): string {
     if (!/^[\da-f]{40,64}$/.test(commit)) throw new UserError(`"${commit}" is not the id of a commit.`);
-    if (!findCommit(this.git, commit))
+    if (!findCommit(this.git, commit)) {
       this.git.bytes([...FETCH, ...(this.isShallow ? ["--depth=1"] : []), "--", this.name, commit]);
+    }
     return commit;
   }
 

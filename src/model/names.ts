@@ -1,6 +1,6 @@
 /** Rules about Python names that every stage shares. */
 
-export const IDENTIFIER = "[\\p{XID_Start}_]\\p{XID_Continue}*";
+const IDENTIFIER = "[\\p{XID_Start}_]\\p{XID_Continue}*";
 const DOTTED_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})*$`, "u");
 
 export function isDottedName(text: string): boolean {

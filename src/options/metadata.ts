@@ -33,15 +33,18 @@ export function parseMetadata(text: string, file: string): Metadata {
   const readSection = (title: string, node: Node | undefined): MethodSection => {
     const section: MethodSection = { title, description: "", methods: [] };
     for (const [key, value = key] of properties(node, `section "${title}"`)) {
-      if (key.value === "description") section.description = textOf(value, '"description"');
-      else if (key.value !== "functions")
+      if (key.value === "description") {
+        section.description = textOf(value, '"description"');
+      } else if (key.value !== "functions") {
         refuse(key.offset, `unknown key "${key.value}". ${suggest(key.value, SECTION_KEYS)}`);
-      else if (value.type !== "array") refuse(value.offset, '"functions" must be a list of names');
-      else
+      } else if (value.type !== "array") {
+        refuse(value.offset, '"functions" must be a list of names');
+      } else {
         section.methods = (value.children ?? []).map((name) => ({
           name: textOf(name, "a method's name"),
           line: lineAt(name.offset),
         }));
+      }
     }
     return section;
   };

@@ -18,8 +18,9 @@ export class Folder implements Existing {
       if (!lstatSync(realLocation(this.absolute(folder)), { throwIfNoEntry: false })) return [];
       return readdirSync(this.absolute(folder), { withFileTypes: true }).flatMap((entry) => {
         const child = posix.join(folder, entry.name);
-        if (entry.isDirectory())
+        if (entry.isDirectory()) {
           return entry.name.startsWith(".") || entry.name === "node_modules" ? [] : this.pagesBelow(child);
+        }
         return entry.isFile() && /\.mdx?$/.test(entry.name) ? [child] : [];
       });
     });
@@ -28,8 +29,9 @@ export class Folder implements Existing {
   read(file: string): string | undefined {
     return this.attempt(file, "written", () => {
       const stats = lstatSync(this.absolute(file), { throwIfNoEntry: false });
-      if (stats && !stats.isFile())
+      if (stats && !stats.isFile()) {
         throw new Error(stats.isSymbolicLink() ? "it is a symbolic link" : "it is not a regular file");
+      }
       return stats && readFileSync(this.absolute(file), "utf8");
     });
   }
@@ -41,12 +43,15 @@ export class Folder implements Existing {
     for (const folder of new Set([target, ...Array.from(files.keys(), (file) => posix.dirname(file))])) {
       const real = realLocation(this.absolute(folder));
       const belongsInTarget = isInside(this.absolute(target), this.absolute(folder));
-      if (belongsInTarget && !isInside(realTarget, real))
+      if (belongsInTarget && !isInside(realTarget, real)) {
         throw new UserError("nothing was written: this is a link that leaves the target", { file: folder });
-      if (limit && !isInside(limit, real))
+      }
+      if (limit && !isInside(limit, real)) {
         throw new UserError("nothing was written: this is outside the workspace", { file: folder });
-      if (isInGitFolder(path.relative(realLocation(this.root), real)))
+      }
+      if (isInGitFolder(path.relative(realLocation(this.root), real))) {
         throw new UserError("nothing was written: this is inside .git", { file: folder });
+      }
     }
   }
 

@@ -4,10 +4,10 @@ import { type FileChange, shortDiff } from "./plan.js";
 const DIFFS_SHOWN = 10;
 const STALE_WORDS = { added: "missing", changed: "stale", removed: "no longer generated" };
 
-/** A line for each file that was written or removed. `modules` gives the module of each page. */
-export function writtenLines(changes: FileChange[], modules: Map<string, string>): string[] {
+/** A line for each file that was written or removed. `subjects` says what each is about. */
+export function writtenLines(changes: FileChange[], subjects: Map<string, string>): string[] {
   return changes.map(({ path, status }) =>
-    status === "removed" ? `removed '${path}'` : `${modules.get(path) ?? "overview"} -> '${path}'`,
+    status === "removed" ? `removed '${path}'` : `${subjects.get(path)} -> '${path}'`,
   );
 }
 

@@ -40,9 +40,13 @@ export function planChanges({ target, files, keptIfPresent }: Output, existing: 
   for (const [path, after] of files) {
     const found = existing.read(path);
     const before = found === undefined ? undefined : withUnixLineEnds(found);
-    if (before === undefined) changes.push({ path, status: "added", after });
-    else if (!hasMarker(before)) foreign.push(path);
-    else if (before !== after && !keptIfPresent.has(path)) changes.push({ path, status: "changed", before, after });
+    if (before === undefined) {
+      changes.push({ path, status: "added", after });
+    } else if (!hasMarker(before)) {
+      foreign.push(path);
+    } else if (before !== after && !keptIfPresent.has(path)) {
+      changes.push({ path, status: "changed", before, after });
+    }
   }
   if (foreign.length > 0) {
     const more = foreign.length > FOREIGN_FILES_NAMED ? ` and ${foreign.length - FOREIGN_FILES_NAMED} more` : "";

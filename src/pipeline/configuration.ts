@@ -22,8 +22,9 @@ export interface Configuration {
 
 export function projectRoot(given = "."): string {
   const root = path.resolve(given);
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`the project folder "${given}" does not exist.`);
+  }
   return root;
 }
 

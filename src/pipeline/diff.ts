@@ -8,12 +8,14 @@ import { findCommit } from "../git/objects.js";
 import type { Report } from "../model/change.js";
 import { UserError } from "../model/diagnostic.js";
 import { firstPart } from "../model/names.js";
+import { parseMetadata } from "../options/metadata.js";
 import { Pyproject } from "../options/pyproject.js";
 import { coverageOf } from "../resolve/api.js";
 import { CommitTree } from "../sources/commit-tree.js";
 import { detectRoots } from "../sources/detect.js";
 import { DiskTree } from "../sources/disk-tree.js";
 import { namedSource } from "../sources/named.js";
+import { readRequiredText } from "../sources/text-file.js";
 import type { Tree } from "../sources/tree.js";
 import { readPyproject } from "./configuration.js";
 import { type Loaded, load } from "./load.js";
@@ -41,35 +43,30 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/**
- * Reads the base with the head's settings, so that a change of settings shows no phantom changes.
- * What the head names may be missing from the base, or stand elsewhere in it.
- */
-export function loadBase(tree: Tree, head: Loaded, reader: ModuleReader): Promise<Loaded> {
+/** The head's sources as the base has them: each may be missing there, or stand elsewhere. */
+function sourcesIn(tree: Tree, pyproject: Pyproject, head: Loaded): string[] {
+  const { source } = head.configuration.settings;
+  const present = source.filter((entry) => attempt(() => namedSource(tree, entry))?.roots.length);
+  if (present.length === source.length) return source;
+  const found = present.flatMap((entry) => namedSource(tree, entry).roots.map(({ name }) => name));
+  const wanted = head.api.project.selection.roots
+    .filter(({ name }) => !found.includes(name))
+    .map(({ name }) => firstPart(name));
+  const moved = detectRoots(tree, pyproject).filter(({ name }) => wanted.includes(name));
+  return [...present, ...moved.map((root) => root.path)];
+}
+
+/** Reads the base with the head's settings, so that a change of settings shows no phantom changes. */
+export function loadBase(given: Tree, head: Loaded, reader: ModuleReader): Promise<Loaded> {
   const { settings, root } = head.configuration;
-  const pyproject = attempt(() => readPyproject(tree)) ?? new Pyproject();
-  let source = settings.source.filter((entry) => attempt(() => namedSource(tree, entry))?.roots.length);
-  if (source.length < settings.source.length) {
-    const found = new Set(source.flatMap((entry) => namedSource(tree, entry).roots.map(({ name }) => name)));
-    const wanted = new Set(
-      head.api.project.selection.roots.filter(({ name }) => !found.has(name)).map(({ name }) => firstPart(name)),
-    );
-    source = [
-      ...source,
-      ...detectRoots(tree, pyproject)
-        .filter(({ name }) => wanted.has(name))
-        .map((moved) => moved.path),
-    ];
-  }
-  const isEmpty = source.length === 0 && settings.source.length > 0;
-  const metadata = settings.metadata && tree.kindOf(settings.metadata) ? settings.metadata : undefined;
-  const read = (file: string | undefined): Promise<Loaded> =>
-    load(
-      { tree: isEmpty ? EMPTY_TREE : tree, root, pyproject, settings: { ...settings, source, metadata: file } },
-      reader,
-    );
-  // A change may be the very repair of a malformed metadata file.
-  return metadata && !isEmpty ? read(metadata).catch(() => read(undefined)) : read(undefined);
+  const pyproject = attempt(() => readPyproject(given)) ?? new Pyproject();
+  const source = sourcesIn(given, pyproject, head);
+  // With no source left, detection would take up packages that the head never named.
+  const tree = source.length === 0 && settings.source.length > 0 ? EMPTY_TREE : given;
+  // The change may be the very addition or repair of the metadata file.
+  const file = settings.metadata;
+  const metadata = file && attempt(() => parseMetadata(readRequiredText(tree, file), file)) ? file : undefined;
+  return load({ tree, root, pyproject, settings: { ...settings, source, metadata } }, reader);
 }
 
 const EMPTY_TREE: Tree = {

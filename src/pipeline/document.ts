@@ -8,8 +8,8 @@ import { allPlans, renderPage } from "../render/pages.js";
 import type { Loaded, Progress } from "./load.js";
 
 export interface Rendered extends Output {
-  /** The module of each page, for the log; the overview has none. */
-  modules: Map<string, string>;
+  /** What each file is about, for the log. */
+  subjects: Map<string, string>;
   pageCount: number;
 }
 
@@ -19,19 +19,23 @@ export function renderAll({ site, api, configuration: { settings } }: Loaded, pr
     target: settings.target,
     files: new Map(),
     keptIfPresent: new Set(),
-    modules: new Map(),
+    subjects: new Map(),
     pageCount: plans.length,
   };
   for (const plan of plans) {
     const path = posix.join(settings.target, plan.path);
     const modules = plan.modules.map(({ entry }) => entry.module);
     rendered.files.set(path, renderPage(site, plan));
-    if (modules[0]) rendered.modules.set(path, modules[0].name);
-    if (modules.length > 0 && modules.every(({ syntax }) => syntax.state === "unreadable"))
+    rendered.subjects.set(path, modules[0]?.name ?? "overview");
+    if (modules.length > 0 && modules.every(({ syntax }) => syntax.state === "unreadable")) {
       rendered.keptIfPresent.add(path);
+    }
     progress?.("Writing", rendered.files.size, plans.length);
   }
-  if (settings.importsFile) rendered.files.set(settings.importsFile, importsFile(api));
+  if (settings.importsFile) {
+    rendered.files.set(settings.importsFile, importsFile(api));
+    rendered.subjects.set(settings.importsFile, "imports");
+  }
   return rendered;
 }
 

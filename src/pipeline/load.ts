@@ -84,8 +84,9 @@ export function refuseEmpty({ api, configuration: { settings, root } }: Loaded):
   if (api.modules.length > 0) return;
   const { modules } = api.project.selection;
   const looked = `Looked in ${settings.source.length > 0 ? settings.source.join(", ") : DETECTION_PLACES} of ${root}`;
-  if (modules.length === 0)
+  if (modules.length === 0) {
     throw new UserError(`no Python module was found. ${looked}. Name the package with --source (the "source" option).`);
+  }
   const why = modules.every(({ excluded }) => excluded)
     ? 'are all excluded; check "exclude"'
     : 'are excluded or private; check "exclude", or set "members" to private';

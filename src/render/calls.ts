@@ -23,8 +23,9 @@ function complete(entry: DocEntry, { parameters, scope }: CallFacts, page: Page)
   entry.names = entry.names.map((name, index) => (matched[index] ? starredName(matched[index]) : name));
   const [first] = matched;
   if (!first) return;
-  if (first.annotation && matched.every((other) => other?.annotation === first.annotation))
+  if (first.annotation && matched.every((other) => other?.annotation === first.annotation)) {
     entry.type ??= page.type(first.annotation, scope);
+  }
   if (matched.every((other) => other?.default === first.default)) entry.default ??= first.default;
 }
 
@@ -69,8 +70,9 @@ export function withSignature(given: Section[], call: CallFacts, page: Page): Se
     const [only, another] = section.entries;
     if (annotation && only && !another) only.type ??= page.type(annotation, call.scope);
   }
-  if (!isTable || !call.returns || call.returns === "None" || entriesOf(sections, ["returns", "yields"]).length > 0)
+  if (!isTable || !call.returns || call.returns === "None" || entriesOf(sections, ["returns", "yields"]).length > 0) {
     return sections;
+  }
   return [
     ...sections,
     {

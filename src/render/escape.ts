@@ -93,8 +93,9 @@ export function escapeText(
   }
   if (!startsLine) return escaped;
   // MDX takes such a paragraph for JavaScript.
-  if (dialect === "mdx" && /^(?:import|export)\b/.test(escaped))
+  if (dialect === "mdx" && /^(?:import|export)\b/.test(escaped)) {
     return `&#${escaped.charCodeAt(0)};${escaped.slice(1)}`;
+  }
   return escaped.replace(BLOCK_START, "\\$&").replace(NUMBERED, "$1\\$2");
 }
 

@@ -41,11 +41,13 @@ function* candidates(
     name !== "self" &&
     name !== "cls" &&
     (certainty !== "type" || isA(member, "class") || isA(member, "type-alias"))
-  )
+  ) {
     yield [member, owner];
+  }
   let outer: Namespace = from;
-  while (outer.kind === "object" && (isA(outer, "class") || isA(outer.parent, "class")))
+  while (outer.kind === "object" && (isA(outer, "class") || isA(outer.parent, "class"))) {
     outer = outer.parent ?? outer.module;
+  }
   yield [project.lookUp(head, outer)];
   yield [project.module(head)];
   if (BUILTINS.has(head)) return;
@@ -83,8 +85,9 @@ export function locateMention(site: Site, name: string, certainty: Certainty, fr
     if (!found) continue;
     const target = project.follow(found);
     if (target.kind === "external" || (certainty === "type" && !canBeType(target))) return undefined;
-    if (certainty === "casual" && (isA(target, "variable") || (target.kind === "module" && rest.length === 0)))
+    if (certainty === "casual" && (isA(target, "variable") || (target.kind === "module" && rest.length === 0))) {
       return undefined;
+    }
     if (target === from && certainty !== "type") return undefined;
     if (target.kind === "module") return site.locations.get(target);
     const isConstructor = owner && (target.name === "__init__" || target.name === "__new__");

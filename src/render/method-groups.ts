@@ -70,8 +70,9 @@ export class MethodGroups {
 
   warnOfUnused(): void {
     for (const [name, { line }] of this.metadata?.classes ?? []) {
-      if (!this.used.has(name))
+      if (!this.used.has(name)) {
         this.warn({ file: this.metadata?.file, line, message: `no documented class is called ${name}` });
+      }
     }
   }
 
@@ -85,8 +86,9 @@ export class MethodGroups {
   private take(section: MethodSection, entry: Entry, remaining: Set<Content>): Content[] {
     return section.methods.flatMap(({ name, line }) => {
       const found = [...remaining].find((content) => content.kind === "entry" && content.name === name);
-      if (found) remaining.delete(found);
-      else if (name !== "__init__" && !this.project.attribute(entry.object, name)) {
+      if (found) {
+        remaining.delete(found);
+      } else if (name !== "__init__" && !this.project.attribute(entry.object, name)) {
         this.warn({ file: this.metadata?.file, line, message: `${localName(entry)} has no method ${name}` });
       }
       return found ?? [];

@@ -50,8 +50,9 @@ export function moduleTable(modules: ModuleEntry[], page: Page): Block {
 
 function reexportRow({ name, target }: Reexport, page: Page): Inline[][] {
   const isWritten = target.kind !== "external" && page.site.locations.has(target);
-  if (target.kind === "external" || !isWritten)
+  if (target.kind === "external" || !isWritten) {
     return [[code(name)], phrasing("From ", code(parentName(definedName(target)) || target.name), ".")];
+  }
   const text =
     target.kind === "module"
       ? target.syntax.doc?.text

@@ -17,8 +17,9 @@ function importLines({ path, object, home, name }: Entry): string[] {
     !path ||
     !isDottedName(path.module.name) ||
     (!isA(object, "class") && path.module === home.module && path.name === name)
-  )
+  ) {
     return [];
+  }
   return [`from ${path.module.name} import ${path.name}`, ""];
 }
 

@@ -94,8 +94,11 @@ export class Outliner {
   private moduleParts(contents: Content[], depth: number): Part[] {
     const runs: Content[][] = [[]];
     for (const content of contents) {
-      if (content.kind === "entry") runs.at(-1)?.push(content);
-      else runs.push([content]);
+      if (content.kind === "entry") {
+        runs.at(-1)?.push(content);
+      } else {
+        runs.push([content]);
+      }
     }
     return runs.flatMap((run) => {
       const lists = ["Constants", "Variables"].flatMap((label): Part[] => {
@@ -135,8 +138,9 @@ export class Outliner {
   }
 
   private label({ object, parent }: Entry): string {
-    if (isA(object, "class"))
+    if (isA(object, "class")) {
       return { class: "Class", enum: "Enum", exception: "Exception" }[classKind(this.project, object)];
+    }
     if (isA(object, "type-alias")) return "Type alias";
     if (isA(object, "property")) return "Property";
     return isA(parent?.object, "class") ? "Method" : "Function";

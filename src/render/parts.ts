@@ -56,8 +56,9 @@ export function* partsBlocks(parts: Part[], holder: Holder, page: Page): Generat
   for (const [index, part] of parts.entries()) {
     const blocks = partBlocks(part, parts, holder, page);
     // Without a rule, free text would read as part of the object above it.
-    if (isText(part) && !isText(parts[index - 1]) && blocks[0] && blocks[0].type !== "heading")
+    if (isText(part) && !isText(parts[index - 1]) && blocks[0] && blocks[0].type !== "heading") {
       yield { type: "thematicBreak" };
+    }
     yield* blocks;
   }
 }

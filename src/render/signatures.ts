@@ -1,4 +1,7 @@
+import { hasDecorator } from "../extract/decorators.js";
 import type { ClassDefinition, Definition, Parameter, PropertyDefinition, Signature } from "../model/module.js";
+import type { Constructor } from "../resolve/constructors.js";
+import type { ApiClass } from "../resolve/hierarchy.js";
 
 const LINE_WIDTH = 88;
 const VALUE_WIDTH = 100;
@@ -54,9 +57,7 @@ function functionLines(name: string, signature: Signature, width: number, inClas
 
 /** A function's overloads, then its implementation if it has one. */
 export function signaturesOf({ signature, overloads }: { signature: Signature; overloads: Signature[] }): Signature[] {
-  return signature.decorators.some((decorator) => /(?:^|\.)overload$/.test(decorator))
-    ? overloads
-    : [...overloads, signature];
+  return hasDecorator(signature.decorators, "overload") ? overloads : [...overloads, signature];
 }
 
 function propertyLines(name: string, { decorators, annotation, writable }: PropertyDefinition): string[] {
@@ -67,10 +68,18 @@ function propertyLines(name: string, { decorators, annotation, writable }: Prope
   ];
 }
 
-export interface ShownConstructor {
+interface ShownConstructor {
   name: string;
   signatures: Signature[];
   comment?: string;
+}
+
+export function shownConstructor({ owner, method, signature }: Constructor, object: ApiClass): ShownConstructor {
+  return {
+    name: method?.name ?? "__init__",
+    signatures: method ? signaturesOf(method.definition) : [signature],
+    comment: owner === object ? undefined : `inherited from ${owner.name}`,
+  };
 }
 
 export function classLines(

@@ -86,11 +86,13 @@ export class Site {
   private place({ object, name, parent, inheritedFrom }: Entry, location: Location): void {
     const isCopy = inheritedFrom !== undefined || parent?.inheritedFrom !== undefined;
     if (!isCopy || !this.locations.has(object)) this.locations.set(object, location);
-    if (!parent) this.byName.set(name, (this.byName.get(name) ?? new Set()).add(object));
-    else if (inheritedFrom)
+    if (!parent) {
+      this.byName.set(name, (this.byName.get(name) ?? new Set()).add(object));
+    } else if (inheritedFrom) {
       this.inheritedCopies.set(
         parent.object,
         (this.inheritedCopies.get(parent.object) ?? new Map()).set(name, location),
       );
+    }
   }
 }

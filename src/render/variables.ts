@@ -91,16 +91,19 @@ export function withAttributes(sections: Section[], variables: Entry[], fields: 
     const known = listed.get(variable.name);
     const entry = known ?? own;
     if (known) {
-      if (known.names.length === 1)
+      if (known.names.length === 1) {
         Object.assign(known, { type: known.type ?? own.type, default: known.default ?? own.default, value: own.value });
+      }
       if (variable.doc?.owner === variable.object) known.description.push(...own.description);
     }
     if (variable.inheritedFrom && page.site.locations.has(variable.inheritedFrom)) {
       const note = inheritedNote(variable.inheritedFrom, page);
       const last = entry.description.at(-1);
-      if (last?.type === "paragraph" && note.type === "paragraph")
+      if (last?.type === "paragraph" && note.type === "paragraph") {
         last.children = phrasing(last.children, " ", note.children);
-      else entry.description.push(note);
+      } else {
+        entry.description.push(note);
+      }
     }
     return known ? [] : [own];
   });
@@ -124,7 +127,8 @@ export function enumTable(members: Entry[], sections: Section[], page: Page): Bl
     return { cells: [[code(entry.name)], [code(shorten(value))]], description };
   });
   const moved = new Set(members.map(({ name }) => listed.get(name)));
-  for (const section of sections)
+  for (const section of sections) {
     if (section.role === "attributes") section.entries = section.entries.filter((entry) => !moved.has(entry));
+  }
   return rows.length > 0 ? describedTable(["Member", "Value", "Description"], rows) : [];
 }

@@ -25,11 +25,13 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
   const isPythonMarkdown = flavor.dialect === "python-markdown";
 
   const code = (node: Code, parent: Parents | undefined, state: State): string => {
-    if (isPythonMarkdown && parent?.type !== "root" && node.value.includes(MARKED_SECTION))
+    if (isPythonMarkdown && parent?.type !== "root" && node.value.includes(MARKED_SECTION)) {
       return `<pre>${htmlCode(node.value)}</pre>`;
+    }
     // Python-Markdown knows fences only at the top level.
-    if (isPythonMarkdown && parent?.type !== "root")
+    if (isPythonMarkdown && parent?.type !== "root") {
       return state.indentLines(node.value, (line, _, blank) => (blank ? "" : `    ${line}`));
+    }
     const longest = (node.value.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const fence = "`".repeat(longest + 1);
     return `${fence}${node.lang?.replace(/[^\w+#.-]/g, "") ?? ""}\n${node.value}\n${fence}`;
@@ -42,8 +44,9 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     const titled = (title: string): Block[] =>
       ledBy(strong(node.children.length > 0 ? `${title}:` : title), " ", node.children);
     // GitHub shows no alert inside a list or a quotation, and the sites nest them badly.
-    if (parent?.type !== "root" || node.children.length === 0)
+    if (parent?.type !== "root" || node.children.length === 0) {
       return flow(titled(node.title ?? capitalise(node.alert)), state, info);
+    }
     const inContent = node.title !== undefined && (flavor.titleInContent || !/^[\w ,.'-]+$/.test(node.title));
     const content = flow(inContent ? titled(node.title ?? "") : node.children, state, info);
     return flavor.admonition(node.alert, inContent ? undefined : node.title, content);

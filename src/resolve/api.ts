@@ -122,8 +122,9 @@ export function coverageOf({ modules, project }: Api): number {
     const isPublic = parent
       ? documented.has(parent.object) && !name.startsWith("_")
       : object.parent || project.exports.public(home.module).has(name);
-    if (isPublic)
+    if (isPublic) {
       documented.set(object, doc !== undefined || object.members.get("__init__")?.definition.doc !== undefined);
+    }
   }
   const amount = [...documented.values()].filter(Boolean).length;
   // Rounded down, so that 100 means all.

@@ -81,8 +81,9 @@ export class Hierarchy {
     let target = this.project.evaluate(expression, derived);
     // `Base = Generic[T]` and the like name a base as well as a plain alias does.
     const value = isA(target, "variable") || isA(target, "type-alias") ? target.definition.value : undefined;
-    if (target.kind === "object" && value && !value.includes("("))
+    if (target.kind === "object" && value && !value.includes("(")) {
       target = this.project.evaluate(headName(value), target);
+    }
     if (isA(target, "class") && !/^[\w.]+\(/.test(expression)) return target;
     const name = definedName(target).replace(/^builtins\./, "");
     const external = this.externals.get(name) ?? { kind: "external", name };

@@ -36,9 +36,11 @@ export class Members {
       inherited: [],
     };
     // An inherited nested class is not opened: it may derive from the class around it, without end.
-    if (isA(object, "class") && !(inheritedFrom && hasAbove(parent, object))) this.fillClass(entry, object);
-    else if (this.settings.members === "all")
+    if (isA(object, "class") && !(inheritedFrom && hasAbove(parent, object))) {
+      this.fillClass(entry, object);
+    } else if (this.settings.members === "all") {
       entry.contents = this.contents(object, (member) => this.entry(member, member.name, home, entry));
+    }
     return entry;
   }
 
@@ -99,8 +101,11 @@ export class Members {
       if (object.members.has(member.name) || member.parent?.definition.hidden || !this.isShown(member)) continue;
       if (member.name === "__init__" || member.name === "__new__") continue;
       const host = hosts.get(member.parent);
-      if (host && this.settings.inherited === "links") linked.get(host)?.push(member);
-      else entry.contents.push(this.entry(member, member.name, entry.home, entry));
+      if (host && this.settings.inherited === "links") {
+        linked.get(host)?.push(member);
+      } else {
+        entry.contents.push(this.entry(member, member.name, entry.home, entry));
+      }
     }
     entry.contents = this.ordered(entry.contents);
     entry.inherited = [...linked]

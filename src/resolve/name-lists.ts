@@ -38,11 +38,12 @@ export function evaluateNames(expression: string, lookUp: ListLookUp, depth = 0)
   }
   const [, receiver = "", separator] = /^(.*)\.split\((.*)\)$/s.exec(expression) ?? [];
   const text = stringValue(receiver);
-  if (text !== undefined)
+  if (text !== undefined) {
     return text
       .split(stringValue(separator ?? "") ?? /\s+/)
       .map((name) => name.trim())
       .filter(Boolean);
+  }
 
   const call = parseCall(expression.replace(/\[:\]$/, ".copy()"));
   if (call && lastPart(call.callee) === "copy") return lookUp(parentName(call.callee));

@@ -103,8 +103,9 @@ export class Project {
     let moduleName = dotted;
     while (moduleName && !this.has(moduleName)) moduleName = parentName(moduleName);
     let found: Target | undefined = this.module(moduleName);
-    for (const name of dotted.slice(moduleName.length).split(".").slice(1))
+    for (const name of dotted.slice(moduleName.length).split(".").slice(1)) {
       found = found && this.attribute(found, name);
+    }
     return found;
   }
 

@@ -20,8 +20,9 @@ function mergeBodies(own: Item[], stubbed: Item[], line: number): Item[] {
     const typed = remaining.get(item.name);
     remaining.delete(item.name);
     if (!typed) return item;
-    if (typed.kind === "import")
+    if (typed.kind === "import") {
       return item.kind === "import" && typed.redundantAlias ? { ...item, redundantAlias: true } : item;
+    }
     // The stub describes what a compiled module supplies.
     if (item.kind === "import") return relocated(typed, item.line);
     return mergeDefinitions(item, typed);
@@ -37,16 +38,18 @@ function mergeBodies(own: Item[], stubbed: Item[], line: number): Item[] {
 
 function relocated(definition: Definition, line: number): Definition {
   const moved = { ...definition, line, endLine: line };
-  if (moved.kind === "class")
+  if (moved.kind === "class") {
     moved.body = moved.body.map((item) => (isDefinition(item) ? relocated(item, line) : item));
+  }
   return moved;
 }
 
 function mergeDefinitions(own: Definition, typed: Definition): Definition {
   const doc = own.doc ?? typed.doc;
   if (own.kind === "function" && typed.kind === "function") {
-    if (typed.overloads.length === 0)
+    if (typed.overloads.length === 0) {
       return { ...own, doc, signature: mergeSignatures(own.signature, typed.signature) };
+    }
     return { ...own, doc, overloads: typed.overloads.map((overload) => withDefaults(overload, own.signature)) };
   }
   if (own.kind === "class" && typed.kind === "class") {

@@ -44,9 +44,7 @@ export async function selectModules(
   const onlyPackage = named.length === 1 && named[0]?.isPackage ? roots[0]?.name : undefined;
 
   const modules = new Map<string, SourceModule>();
-  for (const root of roots) {
-    for (const file of await filesOf(tree, root, warn)) addFile(modules, root, file, warn);
-  }
+  for (const root of roots) for (const file of await filesOf(tree, root, warn)) addFile(modules, root, file, warn);
   addNamespaces(modules, roots, onlyPackage);
   const sorted = [...modules.values()].sort((left, right) => compareText(left.name, right.name));
   markExcluded(sorted, settings.exclude, warn);

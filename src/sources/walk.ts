@@ -20,9 +20,11 @@ export function* walkPythonFiles(tree: Tree, folder: string, warn: Warn = () => 
   for (const { name, kind } of children) {
     if (kind === "file" ? isSkippedFile(name) : isSkippedFolder(name)) continue;
     const path = posix.join(folder, name);
-    if (kind === "file") yield path;
-    else if (kind === "folder") yield* walkPythonFiles(tree, path, warn);
-    else if (hasInit(tree, path)) {
+    if (kind === "file") {
+      yield path;
+    } else if (kind === "folder") {
+      yield* walkPythonFiles(tree, path, warn);
+    } else if (hasInit(tree, path)) {
       warn({ file: path, message: 'links to folders are not followed; name it in "source" to document it' });
     }
   }

@@ -30,8 +30,9 @@ export function fenceEnd(lines: string[], index: number): number | undefined {
   const [, fence, language] = FENCE.exec(lines[index] ?? "") ?? [];
   if (!fence || !hasCloser(lines, index + 1, fence)) return undefined;
   // Tildes also underline titles and draw rules.
-  if (fence.startsWith("~") && !language && (!lines[index + 1] || /[^:]$/.test(lines[index - 1] ?? "")))
+  if (fence.startsWith("~") && !language && (!lines[index + 1] || /[^:]$/.test(lines[index - 1] ?? ""))) {
     return undefined;
+  }
   const closes = (line: string): boolean => line.startsWith(fence) && /^(?:`+|~+)$/.test(line);
   let end = index + 1;
   while (!closes(lines[end]?.trimStart() ?? fence)) end++;

@@ -82,14 +82,16 @@ function isTerm(lines: string[], index: number): boolean {
     /[:,]$/.test(term) ||
     /^(?:\.\. |>>>|!!!)/.test(term) ||
     ITEM.test(term)
-  )
+  ) {
     return false;
+  }
   if (
     PROMPT.test(below) ||
     (term.match(/`+/g)?.length ?? 0) % 2 === 1 ||
     term.split("{").length !== term.split("}").length
-  )
+  ) {
     return false;
+  }
   const words = term.split(" ").length;
   return (
     / : /.test(term) ||

@@ -19,8 +19,9 @@ export const mkdocsBlock: BlockRule = (lines, index, reader) => {
 /** Block quotes, and GitHub's alerts. */
 export const quote: BlockRule = (lines, index, reader) => {
   const isQuoted = (line: string): boolean => /^>(?: |$)/.test(line);
-  if (!isQuoted(lines[index] ?? "") || (/^> ?[\d.-]/.test(lines[index] ?? "") && !isQuoted(lines[index + 1] ?? "")))
+  if (!isQuoted(lines[index] ?? "") || (/^> ?[\d.-]/.test(lines[index] ?? "") && !isQuoted(lines[index + 1] ?? ""))) {
     return undefined;
+  }
   const end = runEnd(lines, index, (line) => !isQuoted(line));
   const inner = lines.slice(index, end).map((line) => line.slice(2));
   const alert = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]$/i.exec(inner[0] ?? "")?.[1];

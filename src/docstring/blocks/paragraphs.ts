@@ -45,8 +45,9 @@ function literalBlock(lines: string[], from: number, indent: number, reader: Rea
   const start = skipBlank(lines, from);
   let end = indentedEnd(lines, from, indent);
   // After a docstring's first line, the indentation is gone.
-  if (end === from && looksLikePython(lines.slice(start, runEnd(lines, start))))
+  if (end === from && looksLikePython(lines.slice(start, runEnd(lines, start)))) {
     end = indentedEnd(lines, runEnd(lines, start));
+  }
   const body = dedent(lines.slice(start, end));
   const isMarkedUp = fenceEnd(body, 0) !== undefined || DIRECTIVE.test(body[0] ?? "");
   return { nodes: isMarkedUp ? reader.blocks(body) : codeIn(body), end };
@@ -56,13 +57,15 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
   let inLiteral = false;
   const end = runEnd(lines, index + 1, (line, at) => {
     // A formula in a literal may wrap at a sign that looks like a bullet.
-    if (lines[at - 1]?.includes("``") && (lines[at - 1]?.split(/(?<!`)``(?!`)/).length ?? 1) % 2 === 0)
+    if (lines[at - 1]?.includes("``") && (lines[at - 1]?.split(/(?<!`)``(?!`)/).length ?? 1) % 2 === 0) {
       inLiteral = !inLiteral;
+    }
     return !(inLiteral && /^ *[-+*] /.test(line)) && interrupts(lines, at);
   });
   const text = joinLines(lines.slice(index, end));
-  if (!text.endsWith("::") || reader.context.style === "markdown")
+  if (!text.endsWith("::") || reader.context.style === "markdown") {
     return { nodes: [paragraph(reader.inline(text))], end };
+  }
   const lead = /(?:^|\s)::$/.test(text) ? text.slice(0, -2).trimEnd() : text.slice(0, -1);
   const lastIndent = indentOf(lines[end - 1] ?? "");
   const literal = literalBlock(
@@ -78,8 +81,9 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
 function readsAsProse(lines: string[]): boolean {
   if (looksLikePython(lines) && !lines.some((line) => /``|\b[CL]\{/.test(line))) return false;
   if (lines.some((line) => INLINE_MARKUP.test(line) || /^\s*(?:>>>|\.\. )|::$/.test(line))) return true;
-  if (lines.some((line) => /\S {3,}\S/.test(line) || /^(?:[$%]|sudo|pip3?|conda|python3? -m) /.test(line)))
+  if (lines.some((line) => /\S {3,}\S/.test(line) || /^(?:[$%]|sudo|pip3?|conda|python3? -m) /.test(line))) {
     return false;
+  }
   const words = joinLines(lines).split(" ");
   const plain = words.filter((word) => /^["'(]?\p{L}[\p{L}'’-]*[)"'.,;:!?]*$|^https?:/u.test(word));
   return plain.length >= words.length * 0.75 && (words.length >= 5 || /[.:]$|^https?:/.test(words.at(-1) ?? ""));

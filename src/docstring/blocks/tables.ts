@@ -26,10 +26,14 @@ export const gridTable: BlockRule = (lines, index, reader) => {
   const rows: string[][][] = [];
   for (const line of drawn) {
     const isBorder = GRID_BORDER.test(line);
-    if (line.length !== border.length || !corners.every((at) => line[at] === (isBorder ? "+" : "|")))
+    if (line.length !== border.length || !corners.every((at) => line[at] === (isBorder ? "+" : "|"))) {
       return { nodes: codeIn(drawn, ""), end };
-    if (isBorder) rows.push([]);
-    else rows.at(-1)?.push(corners.slice(1).map((at, column) => line.slice((corners[column] ?? 0) + 1, at)));
+    }
+    if (isBorder) {
+      rows.push([]);
+    } else {
+      rows.at(-1)?.push(corners.slice(1).map((at, column) => line.slice((corners[column] ?? 0) + 1, at)));
+    }
   }
   const filled = rows.filter((row) => row.length > 0);
   const hasHeader = drawn.slice(1, -1).some((line) => line.startsWith("+="));
@@ -49,13 +53,17 @@ export const simpleTable: BlockRule = (lines, index, reader) => {
   const rows: string[][][] = [];
   for (const [offset, line] of lines.slice(index + 1, last).entries()) {
     if (!line || /^[-= ]+$/.test(line)) continue;
-    if (starts.some((at) => /\S\S/.test(line.slice(Math.max(at - 1, 0), at + 1))))
+    if (starts.some((at) => /\S\S/.test(line.slice(Math.max(at - 1, 0), at + 1)))) {
       return { nodes: codeIn(lines.slice(index, last + 1), ""), end: last + 1 };
+    }
     const cells = starts.map((at, column) => line.slice(at, starts[column + 1]));
     const inHeader = borders.length === 2 && index + 1 + offset < (borders[0] ?? 0);
     const continues = inHeader || (!cells[0]?.trim() && index + offset !== borders[0]);
-    if (continues && rows.length > 0) rows.at(-1)?.push(cells);
-    else rows.push([cells]);
+    if (continues && rows.length > 0) {
+      rows.at(-1)?.push(cells);
+    } else {
+      rows.push([cells]);
+    }
   }
   return rows.length > 0 ? { nodes: [tableOf(rows, borders.length === 2, reader)], end: last + 1 } : undefined;
 };
@@ -64,8 +72,11 @@ export const simpleTable: BlockRule = (lines, index, reader) => {
 function pipeCells(line: string): string[] {
   const cells = [""];
   for (const [piece] of line.replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`]{1,200}`|\\\||[^`\\|]+|./g)) {
-    if (piece === "|") cells.push("");
-    else cells[cells.length - 1] += piece.replaceAll("\\|", "|");
+    if (piece === "|") {
+      cells.push("");
+    } else {
+      cells[cells.length - 1] += piece.replaceAll("\\|", "|");
+    }
   }
   return cells.map((cell) => cell.trim());
 }

@@ -25,8 +25,9 @@ export function titleAt(lines: string[], index: number): Title | undefined {
     second.length - underline.length > 1 ||
     !/^(?!>>>|\.\. |[-*+] )\S/.test(first) ||
     !/\p{L}/u.test(first)
-  )
+  ) {
     return undefined;
+  }
   // Markdown takes any run of these two; the others must look meant, since `~~~~` and `...` are also text.
   const isMeant = /^[-=]{3}/.test(underline)
     ? first.length < 100

@@ -44,8 +44,9 @@ export function namedAddress(reader: Reader, name: string): string | undefined {
 
 function hyperlink(reader: Reader, content: string, anonymous: boolean): Inline[] {
   const { title, target } = splitTarget(content);
-  if (target === content)
+  if (target === content) {
     return linkTo(reader, namedAddress(reader, anonymous ? "_" : content) ?? "", phrasing(content));
+  }
   const address =
     target.endsWith("_") && !isWebAddress(target) ? (namedAddress(reader, target.slice(0, -1)) ?? "") : target;
   if (title && !anonymous) reader.targets.set(normaliseLabel(title), [address]);

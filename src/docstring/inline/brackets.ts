@@ -32,8 +32,9 @@ function referenceLink(cursor: Cursor, label: string, open: number): Match<Inlin
   const defined = reader.targets.get(normaliseLabel(name))?.[0];
   if (defined) return { nodes: linkTo(reader, defined, reader.inline(label)), end: close + 1 };
   // The anchor of a heading elsewhere in a MkDocs site.
-  if (/^[a-z]+(?:-[a-z]+)+$/.test(name) && /[a-z]{3}/i.test(label))
+  if (/^[a-z]+(?:-[a-z]+)+$/.test(name) && /[a-z]{3}/i.test(label)) {
     return { nodes: reader.inline(label), end: close + 1 };
+  }
   if (!isDottedName(name)) return undefined;
   const address = addressOf(reader, name, "explicit");
   // `[i][j]` is indexing.

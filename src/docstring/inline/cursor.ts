@@ -34,8 +34,11 @@ export class Cursor {
       const open: number[][] = [[], [], []];
       for (const { 0: bracket, index: at } of this.text.matchAll(/[([{)\]}]/g)) {
         const kind = "([{)]}".indexOf(bracket);
-        if (kind < 3) open[kind]?.push(at);
-        else this.pairs.set(open[kind - 3]?.pop() ?? -1, at);
+        if (kind < 3) {
+          open[kind]?.push(at);
+        } else {
+          this.pairs.set(open[kind - 3]?.pop() ?? -1, at);
+        }
       }
     }
     return this.pairs.get(index) ?? -1;

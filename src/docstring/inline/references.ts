@@ -24,8 +24,9 @@ export function addressOf(reader: Reader, written: string, certainty: Certainty)
 export function crossReference(reader: Reader, content: string): Inline[] {
   const { title, target } = splitTarget(content);
   const address = isWebAddress(target) ? target : addressOf(reader, target, "explicit");
-  if (title)
+  if (title) {
     return linked(address, /\s/.test(title) ? reader.inline(title) : code(title.replace(/^[CIB]\{(.*)\}$/, "$1")));
+  }
   const shown = target.replace(/^[!~.]+(?=[\w])/, "");
   return linked(address, code(/^!?~/.test(target) ? lastPart(shown) : shown));
 }

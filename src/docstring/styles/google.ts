@@ -1,4 +1,4 @@
-import { dedent, hanging, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
+import { dedent, hanging, indentedEnd, indentOf, joinLines, runEnd, skipBlank } from "../lines.js";
 import type { Reader } from "../reader.js";
 import { type DocEntry, RESULT_ROLES, type Role, type Section } from "../sections.js";
 import { looksLikeType, readType } from "../types.js";
@@ -39,6 +39,26 @@ function headOf(role: Role, line: string, reader: Reader): Head | undefined {
     return call ? { names: [call[1] ?? ""], text: call[2] ?? "" } : namedHead(line, reader);
   }
   return (/^\w+ \(.*\):/.test(line) ? namedHead(line, reader) : undefined) ?? typedHead(line, reader);
+}
+
+/** Moves the rest of a type that wraps inside its parentheses up to the entry's first line. Blank lines keep the count. */
+function withTypesUnwrapped(lines: string[]): string[] {
+  const body = [...lines];
+  for (const [index, line] of lines.entries()) {
+    if (!/^[\w*]+ \(/.test(line) || /\) ?:|\)$/.test(line)) continue;
+    const last =
+      lines.slice(index + 1, index + 6).findIndex((next) => !next.startsWith(" ") || next.includes("):")) + index + 1;
+    if (last === index || !lines[last]?.startsWith(" ")) continue;
+    const end = indentedEnd(lines, last + 1);
+    body.splice(
+      index,
+      end - index,
+      joinLines(lines.slice(index, last + 1)),
+      ...lines.slice(last + 1, end),
+      ...Array(last - index).fill(""),
+    );
+  }
+  return body;
 }
 
 function readEntries(role: Role, body: string[], offset: number, reader: Reader): DocEntry[] {
@@ -93,8 +113,12 @@ export const google: StyleRule = (lines, index, reader) => {
   const body = text === undefined ? dedent(below) : hanging(text, below);
   const offset = text === undefined ? index + 1 : index;
   let nodes: Section[];
-  if (isProse) nodes = [proseSection(title, body, reader)];
-  else if (kind === "see-also") nodes = seeAlso(body, offset, reader);
-  else nodes = [{ role: kind, entries: readEntries(kind, body, offset, reader) }];
+  if (isProse) {
+    nodes = [proseSection(title, body, reader)];
+  } else if (kind === "see-also") {
+    nodes = seeAlso(body, offset, reader);
+  } else {
+    nodes = [{ role: kind, entries: readEntries(kind, withTypesUnwrapped(body), offset, reader) }];
+  }
   return { nodes, end };
 };

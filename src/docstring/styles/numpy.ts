@@ -30,8 +30,9 @@ function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Hea
   const takesNames = !RESULT_ROLES.includes(role) && role !== "raises" && role !== "warns";
   const [, names, afterColon, inParentheses] = NAMED.exec(line) ?? [];
   const rest = afterColon ?? inParentheses?.slice(1, -1);
-  if (names && (role === "raises" || role === "warns") && inParentheses === undefined)
+  if (names && (role === "raises" || role === "warns") && inParentheses === undefined) {
     return { names: [], ...readType(names, reader), text: rest };
+  }
   if (names && (takesNames || afterColon !== undefined)) {
     // With nothing below it, a sentence after the colon is the description.
     const isType =
@@ -62,8 +63,9 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
   for (let index = skipBlank(body, 0); index < body.length; ) {
     // A long type wraps after a comma or a backslash.
     let headEnd = index + 1;
-    while (/ : .*(?:,|\\|\bor)$/.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6)
+    while (/ : .*(?:,|\\|\bor)$/.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6) {
       headEnd++;
+    }
     const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, "")));
     let end = indentedEnd(body, headEnd);
     const head = body[index]?.startsWith(" ") ? undefined : headOf(role, line, end > headEnd, reader);
@@ -89,8 +91,9 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     index = skipBlank(body, end);
   }
   const blocks = takeProse(body.length);
-  if (entries.length === 0)
+  if (entries.length === 0) {
     return [{ role, entries: blocks.length > 0 ? [{ names: [], description: blocks, offset }] : [] }];
+  }
   return [
     { role, entries },
     { role: "text", blocks },

@@ -22,10 +22,11 @@ export function seeAlso(body: string[], offset: number, reader: Reader): Section
     index = skipBlank(body, end);
   }
   const blocks = reader.blocks(body.slice(index));
-  if (entries.length > 0)
+  if (entries.length > 0) {
     return [
       { role: "see-also", entries },
       { role: "text", blocks },
     ];
+  }
   return [{ role: "see-also", entries: [{ names: [], description: blocks, offset }] }];
 }

@@ -1,0 +1,69 @@
+import { toString as plainText } from "mdast-util-to-string";
+import { bareName, entriesOf, mergeSections, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
+import type { Constructor } from "../resolve/constructors.js";
+import { type Entry, localName } from "../resolve/entries.js";
+import { reportDrift, withSignature } from "./calls.js";
+import type { Page } from "./page.js";
+import { shownConstructor } from "./signatures.js";
+
+/** Takes out of a constructor's sections the parameters that the class's describe, moving over what it adds to them. */
+function withoutRepeats(more: Section[], own: Section[], addsText: boolean): Section[] {
+  const described = new Map(entriesOf(own, PARAMETER_ROLES).map((entry) => [entry.names.map(bareName).join(), entry]));
+  return more.map((section) => {
+    if (section.role === "text" || !PARAMETER_ROLES.includes(section.role)) return section;
+    const entries = section.entries.filter(({ names, type, description }) => {
+      const known = names.length > 0 ? described.get(names.map(bareName).join()) : undefined;
+      if (!known) return true;
+      known.type ??= type;
+      if (addsText && !plainText(known.description).includes(plainText(description)))
+        known.description.push(...description);
+      return false;
+    });
+    return { ...section, entries };
+  });
+}
+
+/** Of what a base says of its constructor, that which holds for a subclass. */
+function applicable(sections: Section[], names: string[], keepsText: boolean): Section[] {
+  return sections.flatMap((section): Section[] => {
+    if (section.role === "text" || !PARAMETER_ROLES.includes(section.role)) return keepsText ? [section] : [];
+    return [
+      {
+        ...section,
+        entries: section.entries.filter((entry) => entry.names.some((name) => names.includes(bareName(name)))),
+      },
+    ];
+  });
+}
+
+/** The class's docstring and its constructor's as one, since parameters may be described in either. */
+export function describeClass(entry: Entry, made: Constructor | undefined, page: Page): Section[] {
+  if (!made) return entry.doc ? page.read(entry.doc) : [];
+  const parameters = shownConstructor(made, made.owner).signatures.flatMap((signature) => signature.parameters);
+  const names = parameters.map(({ name }) => name);
+  const own = entry.doc ? page.read(entry.doc, names) : [];
+  const methodDoc = made.method && page.site.input.api.members.docOf(made.method);
+  const method = methodDoc && methodDoc.doc.text !== entry.doc?.doc.text ? page.read(methodDoc, names) : [];
+  const isOwnMethod = made.owner === entry.object;
+  const isOwnDoc = isOwnMethod && methodDoc?.owner === made.method;
+
+  if (!entry.inheritedFrom) {
+    // With both `__new__` and `__init__`, more may be accepted than is shown.
+    const isCertain = isOwnMethod && !(made.owner.members.has("__new__") && made.owner.members.has("__init__"));
+    if (entry.doc && isCertain) reportDrift(own, entry.doc, localName(entry), parameters, page);
+    if (methodDoc && isOwnDoc) reportDrift(method, methodDoc, localName(entry), parameters, page);
+  }
+  const more = withoutRepeats(
+    isOwnDoc ? method : applicable(method, names, !isOwnMethod || own.length === 0),
+    own,
+    isOwnDoc,
+  );
+  // The constructor's opening prose follows the class's, ahead of the lists.
+  const lead = own[0]?.role === "text" && more[0]?.role === "text" && own[1]?.role !== "text" ? 1 : own.length;
+  const sections = mergeSections([...own.slice(0, lead), ...more.slice(0, 1), ...own.slice(lead), ...more.slice(1)]);
+  return withSignature(
+    sections,
+    { parameters: made.parameters, returns: undefined, scope: made.method ?? made.owner },
+    page,
+  );
+}
