@@ -87,6 +87,25 @@ test.each(["pkg", "pkg-stubs"])(
   },
 );
 
+test("what a stub defines and its module imports has the stub's types and the implementation's text", async () => {
+  const { all } = await document({
+    "pkg/__init__.py": "from ._impl import f\nfrom ._impl import *",
+    "pkg/__init__.pyi": "def f(a: int) -> str: ...\nclass K:\n    def m(self) -> int: ...",
+    "pkg/_impl.py": 'def f(a): "Of f."\nclass K:\n    def m(self): "Of m."',
+  });
+  expect(all).toContain("def f(a: int) -> str\n```\n\nOf f.");
+  expect(all).toContain("def m(self) -> int\n```\n\nOf m.");
+});
+
+test("a module that only star-imports another re-exports its names", async () => {
+  const { pages } = await document({
+    "pkg/__init__.py": "",
+    "pkg/old.py": "from .new import *",
+    "pkg/new.py": "import os\ndef f(): ...",
+  });
+  expect(pages["old.md"]).toMatch(/## Re-exports\n\n.*\n.*\n\| \[`f`\]\(new.md#function-f\) \| \|\n$/);
+});
+
 describe("inheritance", () => {
   const DIAMOND = {
     "pkg/__init__.py": 'from .base import Left, Right\nclass Both(Left, Right):\n    "Both."\n    def own(self): ...',

@@ -141,6 +141,8 @@ export interface Module {
   imports: ImportedName[];
   /** Names that a module-level `__getattr__` may supply: those the file holds as strings. */
   lazyNames: string[];
+  /** Its own imports, if a stub is merged in: the stub may define their names anew, without the docstrings. */
+  ownImports?: Import[];
   problems: { line?: number; message: string }[];
 }
 

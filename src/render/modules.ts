@@ -56,7 +56,7 @@ function reexportRow({ name, target }: Reexport, page: Page): Inline[][] {
   const text =
     target.kind === "module"
       ? target.syntax.doc?.text
-      : summaryText({ object: target, doc: target.definition.doc && { doc: target.definition.doc, owner: target } });
+      : summaryText({ object: target, doc: page.site.input.api.members.docOf(target) });
   return [page.nameOf(target, name), page.summary(text)];
 }
 

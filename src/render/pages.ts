@@ -1,5 +1,6 @@
 import type { Block } from "../docstring/nodes.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
+import { lastPart } from "../model/names.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { toMarkdown } from "./markdown.js";
 import { commentMarker, hashMarker } from "./marker.js";
@@ -56,7 +57,7 @@ export function renderPage(site: Site, plan: PagePlan): string {
     return assemble(site, OVERVIEW_TITLE, undefined, [blocks]);
   }
   const sections = plan.modules.map((outline) => moduleBlocks(outline, page));
-  const text = assemble(site, module.source.title ?? module.name, originOf(module), sections);
+  const text = assemble(site, module.source.title ?? lastPart(module.name), originOf(module), sections);
   const size = Buffer.byteLength(text);
   if (size > LIMITS.pageBytes && !site.flavor.isSite) {
     const advice = settings.layout === "package" ? 'use "layout: module"' : "exclude the module or split it";

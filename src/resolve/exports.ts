@@ -104,7 +104,8 @@ export class Exports {
     const from = absoluteName(module, item.module);
     const origin = this.project.module(from);
     const isOwn = isWithin(from, module.name) || (/\._/.test(from) && firstPart(from) === firstPart(module.name));
-    if (!item.attribute || !(module.source.isPackage ? isOwn : isStar && origin?.source.private)) return false;
+    const isFacade = isStar && (origin?.source.private || module.members.size === 0);
+    if (!item.attribute || !((module.source.isPackage && isOwn) || isFacade)) return false;
     // A star also brings along whatever the other module imported for its own use.
     return !isStar || !origin || this.public(origin).has(item.name);
   }

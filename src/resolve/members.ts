@@ -113,9 +113,20 @@ export class Members {
       .map(([base, members]) => ({ base, members }));
   }
 
-  /** An object's own docstring, else that of the member which it overrides. */
+  private implementationDoc(object: ApiObject): OwnedDoc | undefined {
+    const seen = new Set([object]);
+    for (const stubbed of seen) {
+      const real = this.project.implementation(stubbed);
+      const doc = real && ownDoc(real);
+      if (doc || !real) return doc;
+      seen.add(real);
+    }
+    return undefined;
+  }
+
+  /** An object's own docstring, else that of what implements it, else that of the member which it overrides. */
   docOf(object: ApiObject): OwnedDoc | undefined {
-    const own = ownDoc(object);
+    const own = ownDoc(object) ?? this.implementationDoc(object);
     if (own || !isA(object.parent, "class") || object.definition.kind === "class") return own;
     for (const base of this.project.hierarchy.lineage(object.parent)) {
       const overridden = base.members.get(object.name);

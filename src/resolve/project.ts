@@ -123,6 +123,19 @@ export class Project {
     return !target.parent || isA(original, "function") || isA(original, "property") ? original : target;
   }
 
+  /** For what a stub defines but its module only imports, the definition that the import leads to. */
+  implementation({ module, parent, name }: ApiObject): ApiObject | undefined {
+    const { ownImports } = module.syntax;
+    if (!ownImports) return undefined;
+    const outer = parent && this.implementation(parent);
+    const item = parent
+      ? undefined
+      : (ownImports.find((own) => own.name === name) ?? this.exports.starred(module).get(name));
+    const found = outer ? this.attribute(outer, name) : item && this.importTarget(module, item);
+    const real = found && this.follow(found);
+    return real?.kind === "object" && real.module !== module ? real : undefined;
+  }
+
   private importTarget(importer: ApiModule, item: Import): Target | undefined {
     const module = this.imported(importer, item.module);
     if (module) return item.attribute ? this.attribute(module, item.attribute) : module;

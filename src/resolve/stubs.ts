@@ -7,6 +7,7 @@ export function withStub(module: Module, stub: Module): Module {
     state: module.state === "whole" && stub.state !== "whole" ? "partial" : module.state,
     doc: module.doc ?? stub.doc,
     body: mergeBodies(module.body, stub.body, 1),
+    ownImports: module.body.filter((item) => item.kind === "import"),
     exportSteps: stub.exportSteps.length > 0 ? stub.exportSteps : module.exportSteps,
   };
 }
@@ -23,7 +24,7 @@ function mergeBodies(own: Item[], stubbed: Item[], line: number): Item[] {
     if (typed.kind === "import") {
       return item.kind === "import" && typed.redundantAlias ? { ...item, redundantAlias: true } : item;
     }
-    // The stub describes what a compiled module supplies.
+    // The stub describes what another module, perhaps a compiled one, supplies.
     if (item.kind === "import") return relocated(typed, item.line);
     return mergeDefinitions(item, typed);
   });

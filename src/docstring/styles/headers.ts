@@ -47,7 +47,7 @@ export function proseSection(title: string, body: string[], reader: Reader): Sec
   return { role: "text", blocks: isRemark ? [admonition(name, blocks)] : [label(title, reader), ...blocks] };
 }
 
-const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_][\p{L}\p{N}_.]*`;
+const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_][\p{L}\p{N}_.]*(?:-\p{L}+){0,3}`;
 const MARKED_NAME = String.raw`(?:\*\*${NAME}\*\*|\x60{1,2}${NAME}\x60{1,2}|${NAME}|\.\.\.)`;
 
 /** The source of a pattern for `a`, `*args` or `a, b`, in backticks or not. */
