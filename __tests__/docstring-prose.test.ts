@@ -90,6 +90,7 @@ test.each([
   "#1 is a[i](x), m[i][j] and [0, 1](closed).",
   "The set E{x} and :smile: too!",
   "2021. A year",
+  "> ::",
   "+",
 ])("%j reads as typed", async (docstring) => {
   const rendered = await renderDocstring(docstring);

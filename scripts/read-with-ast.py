@@ -41,7 +41,7 @@ def definitions(body, path):
             continue
         is_class = isinstance(node, ast.ClassDef)
         doc = inspect.cleandoc(ast.get_docstring(node, clean=False) or "")
-                assigns_doc = is_class and bindings(node.body)["__doc__"]
+        assigns_doc = is_class and bindings(node.body)["__doc__"]
         yield {
             "path": [*path, node.name],
             "line": node.lineno,

@@ -1,5 +1,5 @@
 import { admonition } from "../admonitions.js";
-import { dedent, indentedEnd, runEnd } from "../lines.js";
+import { dedent, indentedEnd, joinLines, runEnd } from "../lines.js";
 import { paragraph, strong } from "../nodes.js";
 import type { BlockRule } from "../reader.js";
 
@@ -27,7 +27,10 @@ export const quote: BlockRule = (lines, index, reader) => {
   const alert = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]$/i.exec(inner[0] ?? "")?.[1];
   const children = reader.blocks(alert ? inner.slice(1) : inner);
   if (alert) return { nodes: [admonition(alert.toLowerCase(), children)], end };
-  return children.length > 0 ? { nodes: [{ type: "blockquote", children }], end } : undefined;
+  return {
+    nodes: [children.length > 0 ? { type: "blockquote", children } : paragraph(joinLines(lines.slice(index, end)))],
+    end,
+  };
 };
 
 export const rule: BlockRule = (lines, index) =>

@@ -45,7 +45,7 @@ function literalBlock(lines: string[], from: number, indent: number, reader: Rea
   const start = skipBlank(lines, from);
   let end = indentedEnd(lines, from, indent);
   // After a docstring's first line, the indentation is gone.
-  if (end === from && looksLikePython(lines.slice(start, runEnd(lines, start)))) {
+  if (end === from && skipBlank(lines, 0) === from - 1 && looksLikePython(lines.slice(start, runEnd(lines, start)))) {
     end = indentedEnd(lines, runEnd(lines, start));
   }
   const body = dedent(lines.slice(start, end));
