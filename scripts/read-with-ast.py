@@ -56,6 +56,9 @@ warnings.simplefilter("ignore")
 for name in sys.stdin.read().splitlines():
     try:
         with open(name, "rb") as file:
-            print(json.dumps(list(definitions(ast.parse(file.read()).body, []))))
+            source = file.read()
+        # The parser alone accepts some files that the compiler refuses.
+        compile(source, name, "exec")
+        print(json.dumps(list(definitions(ast.parse(source).body, []))))
     except (SyntaxError, ValueError, RecursionError):
         print("null")

@@ -3,8 +3,8 @@ import { readBlocks } from "./blocks/blocks.js";
 import { codeIn, fenceEnd, PROMPT } from "./blocks/code.js";
 import { collectDefinitions } from "./definitions.js";
 import { readInline } from "./inline/inline.js";
-import { indentedEnd, indentOf, runEnd } from "./lines.js";
-import { phrasing } from "./nodes.js";
+import { indentedEnd, indentOf, joinLines, runEnd } from "./lines.js";
+import { paragraph, phrasing } from "./nodes.js";
 import type { DocContext, Match, Reader } from "./reader.js";
 import { mergeSections, type Section } from "./sections.js";
 import { epydoc, usesEpytext } from "./styles/epydoc.js";
@@ -24,6 +24,8 @@ const STYLES: Record<DocContext["style"], StyleRule[]> = {
   plain: [],
 };
 
+/** Most docstrings are a few lines of words, in which no block or section can start. */
+const ONE_PARAGRAPH = /^[A-Z][^:\n]*(?:\n[A-Za-z][^:\n]*){0,20}$/;
 /** Deeper text is shown as it stands, which keeps reading linear and the stack small. */
 const MAX_NESTING = 16;
 /** Control characters and lone surrogates cannot stand in a page, and mostly come from an unmeant escape such as `\b`. */
@@ -82,6 +84,7 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   const lines = text.split("\n").map((line) => line.trimEnd());
   if (text.length > LIMITS.docstringCharacters) return [{ role: "text", blocks: codeIn(lines, "") }];
   const reader = createReader(text, context);
+  if (ONE_PARAGRAPH.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(joinLines(lines)))] }];
   if (context.style !== "plain" && /\.\. |\]: |__ /.test(text)) collectDefinitions(lines, reader);
   const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));
 

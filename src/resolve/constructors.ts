@@ -37,11 +37,15 @@ function ownConstructor(project: Project, owner: ApiClass): Constructor | undefi
   };
 }
 
+const ownConstructors = new WeakMap<ApiClass, Constructor | undefined>();
+
 /** The nearest constructor, unless a base from outside the project may come before it. */
 export function constructorOf(project: Project, object: ApiClass): Constructor | undefined {
   for (const owner of [object, ...project.hierarchy.ancestors(object)]) {
     if (owner.kind === "external" && !isEmptyBase(owner)) return undefined;
-    const found = owner.kind === "object" ? ownConstructor(project, owner) : undefined;
+    if (owner.kind === "external") continue;
+    if (!ownConstructors.has(owner)) ownConstructors.set(owner, ownConstructor(project, owner));
+    const found = ownConstructors.get(owner);
     if (found) return found;
   }
   return undefined;

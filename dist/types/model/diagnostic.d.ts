@@ -1,0 +1,21 @@
+/** Where something stands. `file` is relative to the project root, with forward slashes. */
+export interface Place {
+    file?: string;
+    line?: number;
+}
+/** A problem that does not stop the run. */
+export interface Diagnostic extends Place {
+    message: string;
+    /** Nothing in the sources or settings is wrong, so `strict` lets it pass. */
+    harmless?: boolean;
+}
+export type Warn = (diagnostic: Diagnostic) => void;
+/** A problem that stops the run and that the user can mend, as opposed to a fault of ours. */
+export declare class UserError extends Error implements Diagnostic {
+    readonly file?: string;
+    readonly line?: number;
+    constructor(message: string, place?: Place);
+}
+export declare function formatDiagnostic({ file, line, message }: Diagnostic): string;
+/** The cause of a thrown value in plain words. */
+export declare function causeOf(error: unknown): string;

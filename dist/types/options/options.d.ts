@@ -1,0 +1,35 @@
+/** Every option with its value settled. The names are the options' own, in camel case. */
+export interface Settings {
+    target: string;
+    source: string[];
+    exclude: string[];
+    layout: "module" | "package";
+    indexName: string;
+    flavor: "github" | "mkdocs" | "docusaurus";
+    members: "public" | "private" | "all";
+    order: "source" | "alphabetical";
+    docstringStyle: "auto" | "google" | "numpy" | "sphinx" | "epytext" | "markdown" | "plain";
+    parameters: "list" | "table";
+    inherited: "links" | "full" | "none";
+    freeStrings: boolean;
+    sourceLinks: "file" | "line" | "none";
+    sourceUrl: string | undefined;
+    diagrams: boolean;
+    imports: boolean;
+    importsFile: string | undefined;
+    markUndocumented: boolean;
+    metadata: string | undefined;
+    headingLevel: number;
+    encoding: string | undefined;
+    check: boolean;
+    strict: boolean;
+    minCoverage: number | undefined;
+    base: string | undefined;
+    failOnBreaking: boolean;
+    acceptBreaking: string[];
+}
+/** What a caller gives. The rest comes from `[tool.pyapidoc]`, then from the defaults. */
+export interface Options extends Partial<Settings> {
+    /** The project root, against which all paths are read. Defaults to the working directory. */
+    root?: string;
+}
