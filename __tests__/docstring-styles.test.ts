@@ -171,6 +171,11 @@ test("a constructor's parameters may be described on the class and on __init__",
   expect(all).toContain("Kay.\n\nMakes it.\n\n**Parameters**\n\n- `a` — Ay.\n- `b` (default `2`) — Bee.\n");
 });
 
+test("a module's Attributes describe its variables", async () => {
+  const { all } = await document('"""Top.\n\nAttributes:\n    A (int): One.\n    B (Size): Two.\n"""\nA = 1\nB = f()');
+  expect(all).toContain("Top.\n\n## Constants\n\n- `A: int = 1` — One.\n- `B = f()` (`Size`) — Two.\n");
+});
+
 test("a deprecating decorator gives a warning", async () => {
   expect((await document('@deprecated("Use `g`.")\ndef f():\n    "Old."')).all).toContain(
     "Old.\n\n> [!WARNING]\n> Deprecated: Use `g`.",

@@ -16,6 +16,11 @@ describe("detection", () => {
       "a a.m",
     ],
     ["src", "src/a/__init__.py src/one.py other/__init__.py", "a one"],
+    [
+      "packages with common names",
+      "demo/__init__.py demo/tests.py tools/__init__.py example/e.py",
+      "demo demo.tests tools",
+    ],
     ["several packages", "a/__init__.py b/__init__.py", "a b"],
     ["a namespace", "src/ns/a/__init__.py src/ns/b/m.py", "ns ns.a ns.b ns.b.m"],
     ["a namespace at the top", "ns/a/__init__.py", "ns ns.a"],

@@ -1,6 +1,8 @@
 import type { Node } from "web-tree-sitter";
 import type { Definition } from "../model/module.js";
+import { startsWith } from "./blocks.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
+import { MAY_BE_STRING } from "./outline.js";
 import { readHeader, readSignature } from "./signatures.js";
 import { childrenOf } from "./source.js";
 import { flatten } from "./tokens.js";
@@ -33,8 +35,7 @@ export function readDefinition(
 
     .map((decorator) => source.lineOf(decorator))
     .map(({ start, end }) => flatten(text.slice(start + 1, end)).trim());
-  const first = source.lineOf(node);
-  const last = source.lastLineOf(node);
+  const { first, second, last } = source.linesOf(node);
   const whole = text.slice(first.start, last.end);
   const header = readHeader(text.slice(first.start, first.end));
   const { name, typeParameters } = header;
@@ -63,8 +64,10 @@ export function readDefinition(
   const isPlugin = options.plugin && outer.kind === "module" && name === "extend" && first.depth === 0;
   const initialises = outer.kind === "class" && INITIALISERS.has(name);
   const instance = initialises ? { scope: outer.scope, parameters: signature.parameters } : undefined;
-  const relevant =
-    isPlugin || initialises || options.nested ? statements() : /["']/.test(whole) ? statements().slice(0, 1) : [];
+
+  const mayHaveDoc = !second || startsWith(text, second, MAY_BE_STRING);
+  const readsBody = isPlugin || initialises || options.nested;
+  const relevant = readsBody || mayHaveDoc ? statements().slice(0, readsBody ? undefined : 1) : [];
   const body =
     relevant.length > 0
       ? new BodyReader(file, isPlugin ? "plugin" : "function", instance).read(relevant, first.start)

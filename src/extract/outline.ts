@@ -8,7 +8,8 @@ const READ_IN_FULL = /(?:async|def|class|case)\b/y;
 const CONTINUES_BLOCK = /(?:elif|else|except|finally)\b/y;
 const EXCEPT = /except\b/y;
 const LAZY = /lazy[ \t]+(?=(?:import|from)\b)/y;
-const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
+const PLAIN_IMPORT = /from (?!__future__)\.*(?:\w+(?:\.\w+)*)? import \w+(?:, \w+)*/y;
+export const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
 /** The grammar predates unpacking in comprehensions. */
 const UNPACKING_COMPREHENSION = /[([{]\s*\*[\s\S]*\bfor\b/;
 
@@ -115,6 +116,10 @@ export class Outline {
     const { text, spans } = this.scan;
     if (opensBlock(text, line) && startsWith(text, line, EXCEPT)) {
       this.put("except:\n", line.start);
+      return;
+    }
+    if (startsWith(text, line, PLAIN_IMPORT) && PLAIN_IMPORT.lastIndex === line.end) {
+      this.putEnds("import ", "_\n", line.start, line.end);
       return;
     }
     const typeParameters = startsWith(text, line, GENERIC_HEAD) ? GENERIC_HEAD.lastIndex : -1;

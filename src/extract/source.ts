@@ -32,9 +32,16 @@ export class Source {
     return this.scan.lines[this.lineIndex(node)] as LogicalLine;
   }
 
-  /** The last logical line of the block that a node opens. */
-  lastLineOf(node: Node): LogicalLine {
-    return this.scan.lines[blockEnd(this.scan.lines, this.lineIndex(node)) - 1] as LogicalLine;
+  /** The logical lines of a definition: its header, the first of its block if it has one, and its last. */
+  linesOf(node: Node): { first: LogicalLine; second: LogicalLine | undefined; last: LogicalLine } {
+    const { lines } = this.scan;
+    const start = this.lineIndex(node);
+    const end = blockEnd(lines, start);
+    return {
+      first: lines[start] as LogicalLine,
+      second: end > start + 1 ? lines[start + 1] : undefined,
+      last: lines[end - 1] as LogicalLine,
+    };
   }
 
   private lineIndex(node: Node): number {

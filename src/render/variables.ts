@@ -1,3 +1,4 @@
+import { toString as plainText } from "mdast-util-to-string";
 import { type Block, code, type Inline, ledBy, list, paragraph, phrasing } from "../docstring/nodes.js";
 import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
 import type { VariableDefinition } from "../model/module.js";
@@ -43,7 +44,8 @@ export function variableList(variables: Entry[], documented: Map<string, DocEntr
     const { type: ownType, description } = describe(entry, page);
     const outside = documented.get(entry.name);
     const annotation = typeOfVariable(definition);
-    const stated = ownType ?? outside?.type;
+    const given = ownType ?? outside?.type;
+    const stated = given && plainText(given) !== annotation ? given : undefined;
     const type = annotation ? page.type(annotation, entry.object) : undefined;
     const isOneSpan = type === undefined || type.length === 1 || type.at(-1)?.type === "inlineCode";
     const declared = [code(entry.name), type && [code(":"), type[0]?.type === "inlineCode" ? code(" ") : " ", type]];

@@ -1,4 +1,4 @@
-import type { Code, Heading, Paragraph, Parents, Table } from "mdast";
+import type { Code, Heading, Paragraph, Parents, Root, Table } from "mdast";
 import type { Info, Join, Options, State } from "mdast-util-to-markdown";
 import { capitalise } from "../docstring/admonitions.js";
 import {
@@ -14,6 +14,7 @@ import { htmlCode, MARKED_SECTION } from "./escape.js";
 import type { Flavor } from "./flavors.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
 
+const START = { now: { line: 1, column: 1 }, lineShift: 0 };
 const DELIMITERS = { left: ":-", center: ":-:", right: "-:" };
 
 function flow(children: Block[], state: State, info: Info): string {
@@ -75,6 +76,11 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     admonition,
     heading,
     table,
+    root: (node: Root, _, state, info) => {
+      // remark counts the lines of all that it writes, for positions that no handler here uses.
+      state.createTracker = () => ({ move: (value) => value ?? "", shift: () => {}, current: () => START });
+      return state.containerFlow(node, info);
+    },
     paragraph: (node: Paragraph, _, state, info) => phrasing.children(node, state, info, "\n", "\n"),
   };
 }

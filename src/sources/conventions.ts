@@ -2,16 +2,12 @@
 
 const NEVER_ENTERED = new Set(["tests", "__pycache__", "node_modules", "site-packages"]);
 
-const TOP_LEVEL_FOLDERS = new Set([
-  ...["doc", "docs", "documentation", "site", "example", "examples", "sample", "samples", "demo", "demos"],
-  ...["build", "_build", "dist", "venv", "env", "virtualenv", "htmlcov", "test", "testing"],
-]);
-
-/** Folders of helper programs: documented only if the project has nothing else. */
-const TOOLING_FOLDERS = new Set(["scripts", "tools", "bin", "ci", "benchmark", "benchmarks", "bench", "tasks"]);
-
+const TOP_LEVEL_FOLDERS = /^(?:docs?|documentation|examples|samples|demos|_?build|dist|venv|htmlcov|test)$/i;
 const TOP_LEVEL_FILES =
-  /^(?:setup|noxfile|toxfile|tasks|fabfile|dodo|pavement|manage|versioneer|ez_setup|hatch_build|pdm_build|run_?tests|tests?)\.py$/;
+  /^(?:setup|noxfile|toxfile|fabfile|versioneer|ez_setup|hatch_build|pdm_build|run_?tests|tests?)\.py$/;
+
+/** Folders of helper programs, which are taken for namespace packages only if the project has nothing else. */
+const TOOLING_FOLDERS = /^(?:scripts|tools|bin|ci|bench(?:marks?)?|example|sample|demo|site|env)$/;
 
 export function isPythonFile(name: string): boolean {
   return /\.pyi?$/.test(name);
@@ -23,15 +19,15 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 export function isSkippedFile(name: string): boolean {
-  return !isPythonFile(name) || /^(?:\.|test_|conftest\.py$|tests\.py$)/.test(name);
+  return !isPythonFile(name) || /^(?:\.|test_|conftest\.py$)/.test(name);
 }
 
 export function isSkippedAtTop(name: string): boolean {
-  return TOP_LEVEL_FOLDERS.has(name.toLowerCase()) || TOP_LEVEL_FILES.test(name);
+  return TOP_LEVEL_FOLDERS.test(name) || TOP_LEVEL_FILES.test(name);
 }
 
 export function isTooling(name: string): boolean {
-  return TOOLING_FOLDERS.has(name);
+  return TOOLING_FOLDERS.test(name);
 }
 
 /** Folders that hold packages and are not themselves imported. */

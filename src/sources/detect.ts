@@ -24,7 +24,8 @@ export function detectRoots(tree: Tree, pyproject: Pyproject): Root[] {
   const isSurePackage = (root: Root): boolean =>
     !root.isFolder ||
     namesakes.some(({ path }) => path.startsWith(root.path)) ||
-    (!isTooling(root.name) && (hasInit(tree, root.path) || isImportedAsPackage(tree, root.path)));
+    hasInit(tree, root.path) ||
+    (!isTooling(root.name) && isImportedAsPackage(tree, root.path));
   const sure = all.filter(isSurePackage);
   const hasPackage = sure.some((root) => root.isFolder);
   if (!hasPackage && isPackageFolder(tree, ".")) return [rootAt(tree, ".", true)];
