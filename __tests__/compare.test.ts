@@ -55,6 +55,7 @@ cases(
     ["@property\ndef p(self): ...", "def __init__(self):\n    self.p = 1", "K.p kind-changed"],
     ["def __init__(self):\n    self.p = 1", "def _reset(self):\n    self.p = 1", ""],
     ["def __len__(self): ...\ndef __repr__(self): ...\ndef _p(self): ...", "pass", "!K.__len__ removed"],
+    ["p = 1", "@property\ndef p(self): ...", "!K.p setter-removed"],
     ["def __eq__(self, a): ...", "def __eq__(this, b): ...", ""],
     ["pass", "def __init__(self, a): ...", "!K parameter-added"],
     ["def a(self): ...\nb = a", "def a(self): ...\ndef b(self): ...", ""],

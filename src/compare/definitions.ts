@@ -40,11 +40,9 @@ function mayBeAnything(definition: Definition): boolean {
 function compareKinds(old: ApiObject, now: ApiObject): Finding {
   const [before, after] = [old.definition, now.definition];
   if (before.kind === "variable" && after.kind === "property") {
-    // Constants of a class, and attributes that only the class set, were never assigned by callers; others may have been.
-    if (!after.writable && (before.instance || !before.value)) {
-      return breaking("setter-removed", "is now a read-only property");
-    }
-    return kindChange(kindName(old), kindName(now), false);
+    return after.writable
+      ? kindChange(kindName(old), kindName(now), false)
+      : breaking("setter-removed", "is now a read-only property");
   }
   const staysData = after.kind === "variable" && before.kind === "property";
   const aliasToData = [before.kind, after.kind].every((kind) => kind === "variable" || kind === "type-alias");
