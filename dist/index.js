@@ -1,8 +1,8 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{defuse,inertText,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-YHIY3UO3.js";import{CommitTree,DiskTree,FLAVORS,Git,ModuleReader,OPTION_KEYS,UserError,
+import{defuse,inertText,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-QOEKK6M4.js";import{CommitTree,DiskTree,FLAVORS,Git,ModuleReader,OPTION_KEYS,UserError,
 __commonJS,__require,__toESM,changedPaths,code,compareLoaded,configure,count,documentProject,encodePath,findCommit,gateFailures,groupsOf,isInside,list,load,loadBase,optionName,paragraph,parentsOf,phrasing,
-planChanges,projectPath,projectRoot,readPyproject,readValue,realLocation,refuseEmpty,renderAll,sentenceOf,toMarkdown}from"./shared-6KLE6QNO.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net");var tls=__require("tls");var http=__require("http");var https=__require("https");var events=__require("events");
+planChanges,projectPath,projectRoot,readPyproject,readValue,realLocation,refuseEmpty,renderAll,sentenceOf,toMarkdown}from"./shared-TNEVCYKW.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net");var tls=__require("tls");var http=__require("http");var https=__require("https");var events=__require("events");
 var assert4=__require("assert");var util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;
 function httpOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.request;return agent}function httpsOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.
 request;agent.createSocket=createSecureSocket;agent.defaultPort=443;return agent}function httpOverHttps2(options){var agent=new TunnelingAgent(options);agent.request=https.request;return agent}function httpsOverHttps2(options){

@@ -7,7 +7,7 @@ import { renderAll } from "./pipeline/document.js";
 import { runJob } from "./pipeline/job.js";
 import { type Loaded, load, refuseEmpty } from "./pipeline/load.js";
 import { ModuleReader } from "./pipeline/module-reader.js";
-import { coverageOf } from "./resolve/api.js";
+import { coverageOf } from "./resolve/coverage.js";
 import { DiskTree } from "./sources/disk-tree.js";
 
 export type { Change, PageChange, Report } from "./model/change.js";

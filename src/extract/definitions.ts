@@ -32,7 +32,6 @@ export function readDefinition(
   const node = parts.pop() as Node;
   const { text } = source.scan;
   const decorators = parts
-
     .map((decorator) => source.lineOf(decorator))
     .map(({ start, end }) => flatten(text.slice(start + 1, end)).trim());
   const { first, second, last } = source.linesOf(node);

@@ -1,5 +1,6 @@
 import { blockEnd, opensBlock, startsWith } from "./blocks.js";
 import { type LogicalLine, type Scan, Span } from "./scan.js";
+import { lastStartingBy } from "./search.js";
 
 const FUNCTION = /(?:async[ \t]+)?def[ \t]+([^\s([]+)/y;
 const DEFINITION = /(?:async[ \t]+)?def\b|class\b/y;
@@ -81,17 +82,8 @@ export class Outline {
 
   /** The offset in the file of the character at an offset of the outline. */
   origin(offset: number): number {
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] as number) <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return (this.origins[low] ?? 0) + offset - (this.starts[low] ?? 0);
+    const piece = lastStartingBy(this.starts.length, (index) => this.starts[index] as number, offset);
+    return (this.origins[piece] ?? 0) + offset - (this.starts[piece] ?? 0);
   }
 
   /** Adds a logical line as one physical line, with what the grammar cannot or need not read left out. */

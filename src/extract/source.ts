@@ -2,6 +2,7 @@ import type { Node } from "web-tree-sitter";
 import { blockEnd } from "./blocks.js";
 import type { Outline } from "./outline.js";
 import type { LogicalLine, Scan } from "./scan.js";
+import { lastStartingBy } from "./search.js";
 import { flatten } from "./tokens.js";
 
 /** Leads from the nodes of an outline's tree back to the file. No text is ever taken from a node. */
@@ -46,18 +47,7 @@ export class Source {
 
   private lineIndex(node: Node): number {
     const { lines } = this.scan;
-    const offset = this.start(node);
-    let low = 0;
-    let high = lines.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((lines[middle] as LogicalLine).start <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
+    return lastStartingBy(lines.length, (index) => (lines[index] as LogicalLine).start, this.start(node));
   }
 }
 

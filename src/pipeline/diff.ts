@@ -10,7 +10,7 @@ import { UserError } from "../model/diagnostic.js";
 import { firstPart } from "../model/names.js";
 import { parseMetadata } from "../options/metadata.js";
 import { Pyproject } from "../options/pyproject.js";
-import { coverageOf } from "../resolve/api.js";
+import { coverageOf } from "../resolve/coverage.js";
 import { CommitTree } from "../sources/commit-tree.js";
 import { detectRoots } from "../sources/detect.js";
 import { DiskTree } from "../sources/disk-tree.js";

@@ -3,7 +3,7 @@ import type { Report } from "../model/change.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { Folder } from "../output/folder.js";
 import { type FileChange, planChanges } from "../output/plan.js";
-import { coverageOf } from "../resolve/api.js";
+import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
 import { compareLoaded, loadBase, openSide } from "./diff.js";
 import { documentFailures, type Rendered, renderAll } from "./document.js";

@@ -1,7 +1,7 @@
 import { type Block, code, type Inline, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
 import { count } from "../model/names.js";
 import { constructorOf } from "../resolve/constructors.js";
-import type { Entry } from "../resolve/entries.js";
+import { describingText, type Entry } from "../resolve/entries.js";
 import { type ApiClass, baseExpressions } from "../resolve/hierarchy.js";
 import { isA } from "../resolve/objects.js";
 import { classKind, isEnumMember } from "../resolve/traits.js";
@@ -55,7 +55,7 @@ export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Blo
   return [
     ...opening(part, classLines(entry.name, object.definition, made && shownConstructor(made, object)), page),
     ...basesLine(object, page),
-    ...undocumentedMark(entry.doc !== undefined || object.members.get("__init__")?.definition.doc !== undefined, page),
+    ...undocumentedMark(describingText(entry) !== undefined, page),
     ...withContents(page.below(part.title.depth, sectionBlocks(sections, page.settings)), methods),
     ...memberTable,
     ...otherTypes(made?.parameters.map(({ annotation }) => annotation) ?? [], sections, made?.owner ?? object, page),

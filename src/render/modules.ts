@@ -12,11 +12,11 @@ import {
 } from "../docstring/nodes.js";
 import type { DocEntry } from "../docstring/sections.js";
 import { parentName } from "../model/names.js";
-import type { ModuleEntry, Reexport } from "../resolve/entries.js";
+import { describingText, type ModuleEntry, type Reexport } from "../resolve/entries.js";
 import { type ApiModule, definedName } from "../resolve/objects.js";
 import { classDiagram } from "./diagram.js";
 import { importedModules } from "./imports.js";
-import { contentsTable, summaryText, undocumentedMark, withContents } from "./object-parts.js";
+import { contentsTable, undocumentedMark, withContents } from "./object-parts.js";
 import { type ModuleOutline, objectParts, type Part } from "./outline.js";
 import type { Page } from "./page.js";
 import { hasOverview } from "./page-paths.js";
@@ -56,7 +56,7 @@ function reexportRow({ name, target }: Reexport, page: Page): Inline[][] {
   const text =
     target.kind === "module"
       ? target.syntax.doc?.text
-      : summaryText({ object: target, doc: page.site.input.api.members.docOf(target) });
+      : describingText({ object: target, doc: page.site.input.api.members.docOf(target) });
   return [page.nameOf(target, name), page.summary(text)];
 }
 
@@ -65,8 +65,6 @@ function directories({ entry, title }: ModuleOutline, page: Page): Block[] {
   const section = (label: string, isShown: boolean, block: () => Block): Block[] =>
     isShown ? [page.heading({ label, depth: title.depth + 1 }), block()] : [];
   const imported = page.settings.imports ? importedModules(page.project, entry.module) : [];
-  const ownModule = (name: string): ApiModule | undefined =>
-    page.site.input.api.modules.find(({ module }) => module.name === name)?.module;
   return [
     ...section("Modules", entry.submodules.length > 0 && page.settings.layout === "module", () =>
       moduleTable(entry.submodules, page),
@@ -75,7 +73,7 @@ function directories({ entry, title }: ModuleOutline, page: Page): Block[] {
       table([["Name", "Summary"], ...entry.reexports.map((item) => reexportRow(item, page))]),
     ),
     ...section("Imports", imported.length > 0, () =>
-      list(imported.map((name) => [paragraph(page.nameOf(ownModule(name), name))])),
+      list(imported.map((name) => [paragraph(page.nameOf(page.project.module(name), name))])),
     ),
   ];
 }

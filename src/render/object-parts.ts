@@ -4,7 +4,7 @@ import { deprecation } from "../docstring/admonitions.js";
 import { type Block, code, codeBlock, link, linked, paragraph, phrasing, table } from "../docstring/nodes.js";
 import type { Section } from "../docstring/sections.js";
 import { isDottedName } from "../model/names.js";
-import type { Entry } from "../resolve/entries.js";
+import { describingText, type Entry } from "../resolve/entries.js";
 import { isA } from "../resolve/objects.js";
 import { deprecationMessage, hasDeprecationNote } from "../resolve/traits.js";
 import type { ObjectPart } from "./outline.js";
@@ -56,15 +56,10 @@ export function withDeprecation(sections: Section[], { object, doc }: Entry, pag
   });
 }
 
-/** What sums an object up: a class may have left its docstring to its constructor. */
-export function summaryText({ doc, object }: Pick<Entry, "doc" | "object">): string | undefined {
-  return (doc?.doc ?? object.members.get("__init__")?.definition.doc)?.text;
-}
-
 export function contentsTable(parts: ObjectPart[], page: Page): Block[] {
   const rows = parts.map(({ entry, title }) => [
     linked(`#${title.anchor}`, code(entry.name)),
-    page.summary(summaryText(entry)),
+    page.summary(describingText(entry)),
   ]);
   return rows.length > 0 ? [table([["Name", "Summary"], ...rows])] : [];
 }

@@ -2,7 +2,7 @@ import { isDefinition } from "../model/module.js";
 import { compareAlphabetically, isDunder, parentName } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { SourceModule } from "../sources/select.js";
-import { allEntries, type Content, type ModuleEntry } from "./entries.js";
+import type { Content, ModuleEntry } from "./entries.js";
 import { Members } from "./members.js";
 import { type ApiModule, type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
@@ -111,22 +111,4 @@ function inSourceOrder(
       .flatMap(({ name }) => take(name));
   });
   return [...contents, ...remaining.values()];
-}
-
-/** The percentage of public classes, functions, methods and properties that have a docstring. */
-export function coverageOf({ modules, project }: Api): number {
-  const documented = new Map<ApiObject, boolean>();
-  for (const entry of modules.filter(({ module }) => !module.source.private).flatMap(allEntries)) {
-    const { object, doc, parent, name, home } = entry;
-    if (isA(object, "variable") || isA(object, "type-alias") || isA(parent?.object, "function")) continue;
-    const isPublic = parent
-      ? documented.has(parent.object) && !name.startsWith("_")
-      : object.parent || project.exports.public(home.module).has(name);
-    if (isPublic) {
-      documented.set(object, doc !== undefined || object.members.get("__init__")?.definition.doc !== undefined);
-    }
-  }
-  const amount = [...documented.values()].filter(Boolean).length;
-  // Rounded down, so that 100 means all.
-  return documented.size === 0 ? 100 : Math.floor((amount * 1000) / documented.size) / 10;
 }

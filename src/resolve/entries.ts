@@ -62,3 +62,8 @@ export function allEntries({ contents, extension }: ModuleEntry): Entry[] {
 export function localName(entry: Entry): string {
   return entry.parent ? `${localName(entry.parent)}.${entry.name}` : entry.name;
 }
+
+/** The docstring that describes an object: a class may have left that to its constructor. */
+export function describingText({ doc, object }: Pick<Entry, "doc" | "object">): string | undefined {
+  return (doc?.doc ?? object.members.get("__init__")?.definition.doc)?.text;
+}
