@@ -23,6 +23,8 @@ cases(
     ["a=1", "a", "!f parameter-required"],
     ["a", "a, /", "!f parameter-kind-changed"],
     ["a", "a, *, b", "!f parameter-added"],
+    ["*rest, **more", "a, *rest, **more", "!f parameter-added"],
+    ["*rest, **more", "a=1, *rest, **more", "f parameter-added"],
     ["a, *rest", "a", "!f parameter-removed"],
     ["a, *rest", "a, b=1, *rest", "!f parameter-added"],
     ["a, b=1", "a, **more", "!f parameter-removed, f parameter-added"],
@@ -65,7 +67,26 @@ cases(
   inClass,
 );
 
-const OVERLOADS = ["int", "str", "bytes"].map((type) => `@overload\ndef f(a: ${type}): ...\n`);
+cases(
+  "overloads",
+  [
+    ["a: int; a: str; a: bytes; a", "a: str; a: bytes; a", "!f overload-removed"],
+    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a: bytes; a, b=0", "!f overload-removed"],
+    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a, b=0", "!f overload-removed"],
+    ["a: int; a: str; a: bytes; a", "a: int | str; a: bytes; a", "f type-changed"],
+    ["a: int; a: str; a: bytes; a", "a: int | float; a: bytes; a", "!f overload-removed"],
+    ["a: int; a: str; a", "a: int; a: Path; a", "f type-changed"],
+    ["a: int; a: str; a", "a: int; a: str; a: bytes; a", "f overload-added"],
+    ["a: int; a: str; a", "a: str; a: int; a", ""],
+    ["a: int; a: str; a", "b: int; b: str; b", "!f parameter-renamed, f type-changed"],
+  ],
+  // The last is the implementation.
+  (lists) =>
+    lists
+      .split("; ")
+      .map((list, index, all) => `${index < all.length - 1 ? "@overload\n" : ""}def f(${list}): ...\n`)
+      .join(""),
+);
 
 cases("objects", [
   ["def f(): ...", "class f: ...", "!f kind-changed"],
@@ -77,7 +98,6 @@ cases("objects", [
   ["def f(): ...", "def __getattr__(name):\n    if name == 'f': ...", "f kind-changed"],
   [inClass("def a(self): ...\ndef b(self): ..."), "", "!K removed"],
   ["", inClass("def a(self): ..."), "K added"],
-  [`${OVERLOADS.join("")}def f(a): ...`, `${OVERLOADS.slice(1).join("")}def f(a): ...`, "!f overload-removed"],
   ["@dataclass\nclass K:\n    a: int", "@dataclass\nclass K:\n    a: int\n    b: int", "!K parameter-added, K.b added"],
   ['def f():\n    """One two."""', 'def f():\n    """One\n    two."""\n    return 1', ""],
   ['"""Top."""\n"Old."', '"""Top."""\n"New."', "pkg docstring-changed"],

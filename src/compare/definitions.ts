@@ -2,16 +2,13 @@
 
 import { CACHING, hasDecorator } from "../extract/decorators.js";
 import { literalType } from "../extract/literals.js";
-import type { Definition, FunctionDefinition, Signature, VariableDefinition } from "../model/module.js";
-import { isDunder } from "../model/names.js";
+import type { Definition, FunctionDefinition, VariableDefinition } from "../model/module.js";
 import { fieldDefault } from "../resolve/fields.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
-import { isDeprecated, methodKind, passedParameters } from "../resolve/traits.js";
-import { breaking, type Finding, harmless, quoted, transition } from "./finding.js";
-import { compareParameters } from "./parameters.js";
+import { isDeprecated, methodKind } from "../resolve/traits.js";
+import { breaking, type Finding, harmless, transition } from "./finding.js";
+import { compareOverloads, compareSignatures } from "./signatures.js";
 import { sameType, sameValue } from "./spelling.js";
-
-const CALLED_BY_NAME = new Set(["__init__", "__new__", "__call__", "__init_subclass__"]);
 
 export function kindName({ definition, parent }: ApiObject): string {
   if (definition.kind === "function") return isA(parent, "class") ? methodKind(definition.signature) : "function";
@@ -51,46 +48,6 @@ function compareKinds(old: ApiObject, now: ApiObject): Finding {
     kindName(now),
     !staysData && !aliasToData && !mayBeAnything(before) && !mayBeAnything(after),
   );
-}
-
-function compareSignatures(old: ApiObject, before: Signature, now: ApiObject, after: Signature): Finding[] {
-  const allPositional = isDunder(old.name) && !CALLED_BY_NAME.has(old.name);
-  const found = compareParameters(passedParameters(old, before), passedParameters(now, after), allPositional);
-  if (!sameType(before.returns, after.returns)) {
-    found.push(harmless("type-changed", transition("the return type", before.returns, after.returns)));
-  }
-  return found;
-}
-
-export function compareOverloads(old: ApiObject<FunctionDefinition>, now: ApiObject<FunctionDefinition>): Finding[] {
-  const [before, after] = [old.definition.overloads, now.definition.overloads];
-  const lacks = (others: Signature[], compare: (other: Signature) => Finding[]): boolean =>
-    others.every((other) => compare(other).length > 0);
-  const gone = before.filter((overload) => lacks(after, (other) => compareSignatures(old, overload, now, other)));
-  const fresh = after.filter((overload) => lacks(before, (other) => compareSignatures(old, other, now, overload)));
-  const shown = (object: ApiObject, overload: Signature): string =>
-    quoted(
-      `(${passedParameters(object, overload)
-        .map(({ name, annotation }) => (annotation ? `${name}: ${annotation}` : name))
-        .join(", ")})`,
-    );
-  // As many as before: they were edited, and the implementation tells whether that breaks a caller.
-  if (gone.length === fresh.length) {
-    const hasImplementation = !hasDecorator(now.definition.signature.decorators, "overload");
-    const edits = gone.flatMap((overload, index) => compareSignatures(old, overload, now, fresh[index] as Signature));
-    return hasImplementation && edits.length > 0 ? [harmless("type-changed", "its overloads changed")] : edits;
-  }
-  if (gone.length < fresh.length) {
-    return [
-      harmless(
-        "overload-added",
-        fresh.length === 1 && fresh[0] ? `new overload ${shown(now, fresh[0])}` : "new overloads",
-      ),
-    ];
-  }
-  return gone
-    .slice(fresh.length)
-    .map((overload) => breaking("overload-removed", `the overload ${shown(old, overload)} was removed`));
 }
 
 function compareFunctions(old: ApiObject<FunctionDefinition>, now: ApiObject<FunctionDefinition>): Finding[] {

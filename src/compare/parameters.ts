@@ -112,11 +112,9 @@ function changes(old: Parameter, now: Parameter, from: number, to: number, takes
 function addition(now: Parameter, before: Parameter[]): Finding {
   const name = quoted(starredName(now));
   if (isStarred(now)) return harmless("parameter-added", `new parameter ${name}`);
+  if (now.default === undefined) return breaking("parameter-added", `new required parameter ${name}`);
   // What passed everything on may only have been spelled out.
   const tookAnything = before.some(({ kind }) => kind === "variadic") && before.some(({ kind }) => kind === "keywords");
-  if (now.default === undefined) {
-    return (tookAnything ? harmless : breaking)("parameter-added", `new required parameter ${name}`);
-  }
   const takesFromVariadic = isPositional(now) && before.some(({ kind }) => kind === "variadic") && !tookAnything;
   return takesFromVariadic
     ? breaking("parameter-added", `new parameter ${name} takes an argument that went to the variadic one`)

@@ -49,6 +49,13 @@ export function sameType(left: string | undefined, right: string | undefined): b
   return left === right || (left !== undefined && right !== undefined && canonicalType(left) === canonicalType(right));
 }
 
+/** Whether every alternative of one type is also one of another. No annotation takes anything. */
+export function isWithinType(narrow: string | undefined, wide: string | undefined): boolean {
+  const taken = alternatives(wide ?? "Any", 0);
+  if (taken.includes("Any") || taken.includes("object")) return true;
+  return alternatives(narrow ?? "Any", 0).every((alternative) => taken.includes(alternative));
+}
+
 export function sameValue(left: string | undefined, right: string | undefined): boolean {
   return left === right || canonicalValue(left) === canonicalValue(right);
 }
