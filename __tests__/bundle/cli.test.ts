@@ -179,6 +179,9 @@ describe("options", () => {
       'pyproject.toml:3: unknown option "index_name" in [tool.pyapidoc]. Did you mean "index-name"?',
     ],
     ["[tool.pyapidoc]\nstrict = 1\n", 'pyproject.toml:2: "strict" must be true or false, not 1.'],
+    ['[tool.pyapidoc]\nindex-name = "x.txt"\n', 'pyproject.toml:2: "index-name" must be a file name that ends in .md'],
+    ['[tool.pyapidoc]\nsource-url = "example.com"\n', 'pyproject.toml:2: "source-url" must be an address that starts'],
+    ['[tool.pyapidoc]\nencoding = "klingon"\n', 'pyproject.toml:2: "encoding" is "klingon", which is not known'],
     ["[tool.pyapidoc]\ntarget = docs\n", "pyproject.toml:2: not valid TOML"],
   ])("refuses the settings %j", async (settings, message) => {
     expect(await cli(folder({ ...PROJECT, "pyproject.toml": settings }))).toMatchObject({

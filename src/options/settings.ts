@@ -22,17 +22,10 @@ export function settle(given: GivenOptions, pyproject: Pyproject): Settings {
     if (isSet(stored[name])) values[key] = readValue(name, OPTIONS[key], stored[name], pyproject.placeOf(name));
     if (isSet(given[key])) values[key] = readValue(name, OPTIONS[key], given[key]);
   }
-  const settings = values as Settings;
-  if (!/^[^/\\]+\.mdx?$/.test(settings.indexName)) {
-    throw new UserError(`"index-name" must be a file name that ends in .md, not "${settings.indexName}".`);
-  }
-  if (settings.sourceUrl && !/^https?:\/\/[^\s/]/.test(settings.sourceUrl)) {
-    throw new UserError(`"source-url" must start with https:// or http://, not "${settings.sourceUrl}".`);
-  }
-  return settings;
+  return values as Settings;
 }
 
-function isSet(value: unknown): boolean {
+export function isSet(value: unknown): boolean {
   return value !== undefined && !(typeof value === "string" && value.trim() === "");
 }
 

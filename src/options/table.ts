@@ -2,7 +2,8 @@ import type { Settings } from "./options.js";
 
 export type ValueType =
   | { type: "switch" }
-  | { type: "text" | "path"; label: string }
+  | { type: "text"; label: string; form?: { pattern: RegExp; expected: string } }
+  | { type: "path"; label: string }
   | { type: "list"; label: string; separator: RegExp }
   | { type: "choice"; choices: readonly string[] }
   | { type: "number"; label: string; min: number; max: number; whole: boolean };
@@ -32,7 +33,13 @@ export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
   source: { ...list("path", COMMAS), help: "package, folder, file or glob; Title=path names it" },
   exclude: { ...list("pattern", COMMAS_AND_SPACES), help: "modules to leave out: pkg.old, pkg.gen.*, a path glob" },
   layout: { ...choice("module", "package"), help: "one page for each" },
-  indexName: { type: "text", label: "name", default: "index.md", help: "page of an __init__.py" },
+  indexName: {
+    type: "text",
+    label: "name",
+    form: { pattern: /^[^/\\]+\.mdx?$/, expected: "a file name that ends in .md" },
+    default: "index.md",
+    help: "page of an __init__.py",
+  },
   flavor: { ...choice("github", "mkdocs", "docusaurus"), help: "written for" },
   members: { ...choice("public", "private", "all"), help: "names to show" },
   order: { ...choice("source", "alphabetical"), help: "order of objects" },
@@ -44,7 +51,13 @@ export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
   inherited: { ...choice("links", "full", "none"), help: "inherited members" },
   freeStrings: { type: "switch", default: true, help: "show bare strings as prose" },
   sourceLinks: { ...choice("file", "line", "none"), help: "link to the source" },
-  sourceUrl: { ...optional("text", "url"), help: "address of the project root, for source links" },
+  sourceUrl: {
+    type: "text",
+    label: "url",
+    form: { pattern: /^https?:\/\/[^\s/]/, expected: "an address that starts with https:// or http://" },
+    default: undefined,
+    help: "address of the project root, for source links",
+  },
   diagrams: { ...off, help: "draw class hierarchies in Mermaid" },
   imports: { ...off, help: "list what each module imports" },
   importsFile: { ...optional("path", "file"), help: "write all modules' imports to a text file" },

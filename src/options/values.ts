@@ -18,7 +18,8 @@ export function readValue(name: string, spec: ValueType, given: unknown, place?:
       if (typeof given === "boolean") return given;
       return SWITCH_WORDS.get(text?.toLowerCase() ?? "") ?? refuse("true or false");
     case "text":
-      return text ?? refuse("text");
+      if (text === undefined) return refuse("text");
+      return !spec.form || spec.form.pattern.test(text) ? text : refuse(spec.form.expected);
     case "path":
       return text?.replaceAll("\\", "/") ?? refuse("a path");
     case "choice": {

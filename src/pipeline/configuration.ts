@@ -3,7 +3,7 @@ import path from "node:path";
 import { UserError } from "../model/diagnostic.js";
 import type { Settings } from "../options/options.js";
 import { PYPROJECT, Pyproject } from "../options/pyproject.js";
-import { type GivenOptions, settle } from "../options/settings.js";
+import { type GivenOptions, isSet, settle } from "../options/settings.js";
 import { isPythonFile } from "../sources/conventions.js";
 import { isKnownEncoding } from "../sources/decode.js";
 import { splitTitle } from "../sources/named.js";
@@ -46,6 +46,7 @@ export function configure(tree: Tree, root: string, given: GivenOptions): Config
   if (settings.encoding && !isKnownEncoding(settings.encoding)) {
     throw new UserError(
       `"encoding" is "${settings.encoding}", which is not known. Names such as latin-1, cp1252 and shift_jis are.`,
+      isSet(given.encoding) ? {} : pyproject.placeOf("encoding"),
     );
   }
   return { tree, root, settings, pyproject };
