@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import type { Diagnostic } from "../model/diagnostic.js";
+import { type Diagnostic, formatDiagnostic } from "../model/diagnostic.js";
 import { defuse } from "../output/log-text.js";
 
 const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
@@ -19,7 +19,7 @@ export function group(title: string, lines: string[]): void {
 /** `file` is from the top of the repository. */
 export function annotate(level: keyof typeof ANNOTATORS, { message, file, line }: Diagnostic, title?: string): void {
   // The log shows an annotation's message but not its place.
-  const text = file ? `${file}${line ? `:${line}` : ""}: ${message}` : message;
+  const text = formatDiagnostic({ message, file, line });
   ANNOTATORS[level](defuse(text), { file: file && defuse(file), startLine: line, title });
 }
 

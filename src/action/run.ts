@@ -1,8 +1,8 @@
 import * as core from "@actions/core";
-import { gateFailures } from "../compare/verdict.js";
-import { type Diagnostic, UserError } from "../model/diagnostic.js";
+import { type Diagnostic, diagnosticOf, UserError } from "../model/diagnostic.js";
 import { outcomeLine, staleLines, writtenLines } from "../output/messages.js";
 import { configure } from "../pipeline/configuration.js";
+import { breakingFailures, strictFailures } from "../pipeline/gates.js";
 import { type Documented, documentProject } from "../pipeline/job.js";
 import { commitPages } from "./commit.js";
 import { type Comparison, compareIfAsked } from "./comparison.js";
@@ -61,11 +61,7 @@ async function runSteps(session: Session): Promise<string[]> {
   }
   if (comparison && inputs.comment) await postComment(session, comparison, settings);
 
-  const failures = [
-    ...documented.failures,
-    ...(comparison && settings.failOnBreaking ? gateFailures(comparison.report) : []),
-  ];
-  if (inputs.commit && settings.strict && documented.warnings.some(({ harmless }) => !harmless)) {
+  if (inputs.commit && strictFailures(settings, documented.warnings).length > 0) {
     info('The pages were not committed, as "strict" found warnings.');
   } else if (inputs.commit) {
     const result = await commitPages(session, documented);
@@ -75,7 +71,7 @@ async function runSteps(session: Session): Promise<string[]> {
       core.setOutput("changed", result.outcome === "committed");
     }
   }
-  return failures;
+  return [...documented.failures, ...breakingFailures(settings, comparison?.report)];
 }
 
 export async function runAction(): Promise<void> {
@@ -85,11 +81,7 @@ export async function runAction(): Promise<void> {
     session = await openSession();
     errors = (await runSteps(session)).map((message) => ({ message }));
   } catch (error) {
-    errors = [
-      error instanceof UserError
-        ? error
-        : { message: `pyapidoc has a fault; please report it.\n${(error as Error).stack}` },
-    ];
+    errors = [diagnosticOf(error)];
   }
   for (const error of errors) annotate("error", placed(error, session));
   if (errors.length > 0) process.exitCode = core.ExitCode.Failure;

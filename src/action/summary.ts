@@ -1,6 +1,7 @@
 import * as core from "@actions/core";
 import { inertText } from "../compare/markdown-report.js";
 import { type Block, code, list, paragraph, phrasing } from "../docstring/nodes.js";
+import { formatPlace } from "../model/diagnostic.js";
 import { count } from "../model/names.js";
 import { outcomeLine } from "../output/messages.js";
 import type { Documented } from "../pipeline/job.js";
@@ -26,7 +27,7 @@ export async function writeSummary(documented: Documented, report: string | unde
     ...shortList(
       count(warnings.length, "warning"),
       warnings.map(({ file, line, message }) =>
-        paragraph(file && [code(line ? `${file}:${line}` : file), ": "], inertText(message)),
+        paragraph(file && [code(formatPlace({ file, line })), ": "], inertText(message)),
       ),
     ),
   ];

@@ -1,19 +1,20 @@
 import { markdownReport } from "../compare/markdown-report.js";
 import { textReport } from "../compare/text-report.js";
-import { gateFailures } from "../compare/verdict.js";
 import type { Report } from "../model/change.js";
 import type { GivenOptions } from "../options/settings.js";
 import { readValue } from "../options/values.js";
 import { defuse } from "../output/log-text.js";
 import { configure, projectRoot } from "../pipeline/configuration.js";
 import { compareLoaded, loadBase, openSide } from "../pipeline/diff.js";
-import { documentFailures } from "../pipeline/document.js";
+import { breakingFailures, coverageFailures, strictFailures } from "../pipeline/gates.js";
 import { load, refuseEmpty } from "../pipeline/load.js";
 import { ModuleReader } from "../pipeline/module-reader.js";
 import { DiskTree } from "../sources/disk-tree.js";
 import { conclude, progressMeter, sayWarnings } from "./terminal.js";
 
-const FORMATS: Record<string, (report: Report) => string> = {
+type Format = "text" | "markdown" | "json";
+
+const FORMATS: Record<Format, (report: Report) => string> = {
   text: (report) => defuse(textReport(report)),
   markdown: (report) => markdownReport(report),
   json: (report) => `${JSON.stringify(report, undefined, 2)}\n`,
@@ -25,9 +26,7 @@ export async function diffCommand(
   format: string,
   given: GivenOptions,
 ): Promise<number> {
-  const write = FORMATS[readValue("format", { type: "choice", choices: Object.keys(FORMATS) }, format) as string] as (
-    report: Report,
-  ) => string;
+  const write = FORMATS[readValue("format", { type: "choice", choices: Object.keys(FORMATS) }, format) as Format];
   const cwd = projectRoot();
   const blobs = new Map<string, Buffer>();
   const baseSide = openSide(baseName, cwd, blobs);
@@ -46,7 +45,8 @@ export async function diffCommand(
   process.stdout.write(write(report));
   const { settings } = head.configuration;
   return conclude([
-    ...documentFailures(settings, warnings, 0, report.coverage.after),
-    ...(settings.failOnBreaking ? gateFailures(report) : []),
+    ...strictFailures(settings, warnings),
+    ...coverageFailures(settings, report.coverage.after),
+    ...breakingFailures(settings, report),
   ]);
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { formatDiagnostic, UserError } from "../model/diagnostic.js";
+import { diagnosticOf, formatDiagnostic, UserError } from "../model/diagnostic.js";
 import type { Settings } from "../options/options.js";
 import { diffCommand } from "./diff-command.js";
 import { documentCommand } from "./document-command.js";
@@ -79,11 +79,7 @@ export async function runCommandLine(argv: string[]): Promise<number> {
     return status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : CANNOT_RUN;
-    say(
-      error instanceof UserError
-        ? `error: ${formatDiagnostic(error)}`
-        : `error: pyapidoc has a fault; please report it.\n${(error as Error).stack}`,
-    );
+    say(`error: ${formatDiagnostic(diagnosticOf(error))}`);
     return CANNOT_RUN;
   }
 }

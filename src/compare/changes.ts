@@ -154,14 +154,8 @@ class Comparison {
       if (!known.has(now) && fresh.length === paths.length) {
         this.recorder.add(pathText(path), addition(now), now);
       } else {
-        this.recorder.add(
-          pathText(path),
-          harmless(
-            "added",
-            `is a new name for ${quoted(paths.filter((other) => other !== path).map(pathText)[0] ?? definedName(now))}`,
-          ),
-          now,
-        );
+        const [usual = definedName(now)] = paths.filter((other) => other !== path).map(pathText);
+        this.recorder.add(pathText(path), harmless("added", `is a new name for ${quoted(usual)}`), now);
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Report } from "../model/change.js";
+import { formatPlace } from "../model/diagnostic.js";
 import { lineDiff } from "./line-diff.js";
 import { type Category, coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
 
@@ -18,7 +19,7 @@ export function textReport(report: Report): string {
   const categories = Object.entries(TITLES).flatMap(([category, title]) => {
     const lines = groupsOf(report, category as Category).flatMap((group) => {
       const [{ name, file, line, before = "", after = "" }] = group;
-      const place = file ? `  (${file}${line ? `:${line}` : ""})` : "";
+      const place = file ? `  (${formatPlace({ file, line })})` : "";
       if (category !== "docs") return [`${name}${sentenceOf(group)}${place}`];
       return [
         name + place,

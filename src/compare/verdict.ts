@@ -1,5 +1,5 @@
 import type { Bump, Change, Report } from "../model/change.js";
-import { count, dottedPattern } from "../model/names.js";
+import { dottedPattern } from "../model/names.js";
 
 export type Category = "breaking" | "added" | "changed" | "docs";
 
@@ -29,17 +29,6 @@ export function withAccepted(changes: Change[], patterns: string[]): Change[] {
   return changes.map((change) =>
     change.breaking && tests.some((test) => test.test(change.name)) ? { ...change, accepted: true } : change,
   );
-}
-
-/** Why `fail-on-breaking` fails, if it does. */
-export function gateFailures({ changes, notCompared }: Report): string[] {
-  const breaks = changes.filter(({ breaking, accepted }) => breaking && !accepted).length;
-  return [
-    ...(breaks > 0 ? [`${count(breaks, "breaking change")}; if that is meant, name it in "accept-breaking"`] : []),
-    ...notCompared
-      .filter(({ blocking }) => blocking)
-      .map(({ file }) => `${file} changed and cannot be read, so it may hide a breaking change`),
-  ];
 }
 
 /** "2 breaking, 1 added, 1 changed, 1 in docs only". */

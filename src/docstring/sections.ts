@@ -69,12 +69,13 @@ export function mergeSections(sections: Section[]): Section[] {
   }
   const completes = (role: Role, entry: DocEntry): boolean => {
     const others = entry.typeOnly ? described.get(keyOf(role, entry)) : undefined;
-    described.delete(others ? keyOf(role, entry) : "");
-    for (const other of others ?? []) {
+    if (!others) return false;
+    described.delete(keyOf(role, entry));
+    for (const other of others) {
       const description = [...other.description, ...entry.description];
       Object.assign(other, { type: entry.type, optional: entry.optional, default: entry.default, description });
     }
-    return others !== undefined;
+    return true;
   };
 
   const byRole = new Map<Role, EntrySection>();

@@ -26,9 +26,19 @@ export class UserError extends Error implements Diagnostic {
   }
 }
 
-export function formatDiagnostic({ file, line, message }: Diagnostic): string {
-  if (!file) return message;
-  return `${file}${line ? `:${line}` : ""}: ${message}`;
+/** What to tell the user of something that was thrown. */
+export function diagnosticOf(error: unknown): Diagnostic {
+  if (error instanceof UserError) return error;
+  return { message: `pyapidoc has a fault; please report it.\n${error instanceof Error ? error.stack : error}` };
+}
+
+/** `file:line`, or as much of it as is known. */
+export function formatPlace({ file = "", line }: Place): string {
+  return file && line ? `${file}:${line}` : file;
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  return diagnostic.file ? `${formatPlace(diagnostic)}: ${diagnostic.message}` : diagnostic.message;
 }
 
 const SYSTEM_CAUSES: Record<string, string> = {

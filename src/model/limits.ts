@@ -14,6 +14,8 @@ export const LIMITS = {
   docstringCharacters: MEBIBYTE,
   /** Farther ancestors of a class are not looked at. */
   ancestors: 100,
+  /** Imports, aliases or bases followed in a row: far above any real chain, and far below what the stack holds. */
+  chain: 300,
   includedBytes: MEBIBYTE,
   /** GitHub cuts a README at 512,000 bytes and stops rendering other pages not far above. */
   pageBytes: 500_000,

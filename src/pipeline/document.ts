@@ -1,7 +1,4 @@
 import { posix } from "node:path";
-import type { Diagnostic } from "../model/diagnostic.js";
-import { count } from "../model/names.js";
-import type { Settings } from "../options/options.js";
 import type { Output } from "../output/plan.js";
 import { importsFile } from "../render/imports.js";
 import { allPlans, renderPage } from "../render/pages.js";
@@ -37,19 +34,4 @@ export function renderAll({ site, api, configuration: { settings } }: Loaded, pr
     rendered.subjects.set(settings.importsFile, "imports");
   }
   return rendered;
-}
-
-/** Why the gates on pages, warnings and coverage fail, if they do. */
-export function documentFailures(settings: Settings, found: Diagnostic[], stale: number, coverage: number): string[] {
-  const { check, strict, minCoverage = 0 } = settings;
-  const warnings = found.filter(({ harmless }) => !harmless).length;
-  return [
-    ...(check && stale > 0
-      ? [`${count(stale, "page")} out of date; run pyapidoc without "check" and commit the result`]
-      : []),
-    ...(strict && warnings > 0 ? [`${count(warnings, "warning")}, and "strict" is set`] : []),
-    ...(coverage < minCoverage
-      ? [`${coverage}% of public objects have a docstring, below the "min-coverage" of ${minCoverage}%`]
-      : []),
-  ];
 }

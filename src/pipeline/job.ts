@@ -1,4 +1,3 @@
-import { gateFailures } from "../compare/verdict.js";
 import type { Report } from "../model/change.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { Folder } from "../output/folder.js";
@@ -6,7 +5,8 @@ import { type FileChange, planChanges } from "../output/plan.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
 import { compareLoaded, loadBase, openSide } from "./diff.js";
-import { documentFailures, type Rendered, renderAll } from "./document.js";
+import { type Rendered, renderAll } from "./document.js";
+import { breakingFailures, checkFailures, coverageFailures, strictFailures } from "./gates.js";
 import { type Loaded, load, type Progress, refuseEmpty } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
 
@@ -61,7 +61,11 @@ export async function documentProject(
     changes,
     coverage,
     warnings,
-    failures: documentFailures(settings, warnings, changes.length, coverage),
+    failures: [
+      ...checkFailures(settings, changes.length),
+      ...strictFailures(settings, warnings),
+      ...coverageFailures(settings, coverage),
+    ],
   };
 }
 
@@ -71,10 +75,14 @@ export async function runJob(
   reader: ModuleReader,
   options?: JobOptions,
 ): Promise<Documented & { report?: Report }> {
-  const { base, failOnBreaking } = configuration.settings;
+  const { base } = configuration.settings;
   const baseTree = base === undefined ? undefined : openSide(base, configuration.root, new Map()).tree;
   const documented = await documentProject(configuration, reader, options);
   if (!baseTree) return documented;
   const report = compareLoaded(await loadBase(baseTree, documented.loaded, reader), documented.loaded);
-  return { ...documented, report, failures: [...documented.failures, ...(failOnBreaking ? gateFailures(report) : [])] };
+  return {
+    ...documented,
+    report,
+    failures: [...documented.failures, ...breakingFailures(configuration.settings, report)],
+  };
 }

@@ -3,7 +3,7 @@ import { formatBytes, LIMITS } from "../model/limits.js";
 import { lastPart } from "../model/names.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { toMarkdown } from "./markdown.js";
-import { commentMarker, hashMarker } from "./marker.js";
+import { hashMarker, htmlMarker } from "./marker.js";
 import { moduleBlocks, moduleTable, OVERVIEW_TITLE } from "./modules.js";
 import { Page } from "./page.js";
 import { hasOverview } from "./page-paths.js";
@@ -26,7 +26,7 @@ function assemble(site: Site, title: string, origin: string | undefined, section
   const { flavor } = site;
   const head = flavor.isSite
     ? ["---", hashMarker(origin), `title: ${JSON.stringify(title)}`, "---"].join("\n")
-    : commentMarker(origin);
+    : htmlMarker(origin);
   const pieces = [`${head}\n`];
   const batch: Block[] = [];
   for (const section of sections) {

@@ -1,5 +1,5 @@
 import { toString as plainText } from "mdast-util-to-string";
-import { type Block, code, type Inline, ledBy, list, paragraph, phrasing } from "../docstring/nodes.js";
+import { type Block, code, type Inline, ledBy, link, list, paragraph, phrasing } from "../docstring/nodes.js";
 import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
 import type { VariableDefinition } from "../model/module.js";
 import type { Entry } from "../resolve/entries.js";
@@ -64,7 +64,7 @@ export function variableList(variables: Entry[], documented: Map<string, DocEntr
 
 function sourceLink({ object }: Entry, page: Page): Inline[] {
   const url = page.settings.sourceLinks === "line" ? page.sourceAddress(object.module, object.definition) : undefined;
-  return url ? phrasing(" · ", { type: "link", url, children: phrasing("source") }) : [];
+  return url ? phrasing(" · ", link(url, "source")) : [];
 }
 
 function attribute(entry: Entry, isField: boolean, page: Page): DocEntry {

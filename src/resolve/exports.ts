@@ -1,12 +1,11 @@
 import type { Warn } from "../model/diagnostic.js";
+import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
 import { firstPart, isWithin, lastPart, parentName } from "../model/names.js";
 import { evaluateNames } from "./name-lists.js";
 import { type ApiModule, type ApiObject, absoluteName, fileOf, isA } from "./objects.js";
 import type { Project } from "./project.js";
 import { visibilityMark } from "./traits.js";
-
-const MAX_NESTING = 300;
 
 /** Which names each module declares, receives through star imports, and makes public. */
 export class Exports {
@@ -55,7 +54,7 @@ export class Exports {
     if (names) return names;
     names = new Map();
     this.starredNames.set(module, names);
-    if (this.nesting > MAX_NESTING) return names;
+    if (this.nesting > LIMITS.chain) return names;
     this.nesting++;
     for (const star of module.stars) {
       const origin = this.project.imported(module, star.module);

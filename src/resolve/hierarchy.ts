@@ -8,7 +8,6 @@ import type { Project } from "./project.js";
 export type ApiClass = ApiObject<ClassDefinition>;
 export type Ancestor = ApiClass | External;
 
-const MAX_NESTING = 300;
 /** Outside bases that bring no constructor and no members that anyone calls. */
 const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
 
@@ -35,7 +34,7 @@ export class Hierarchy {
   /** The method resolution order, without the class itself and `object`. */
   ancestors(derived: ApiClass): Ancestor[] {
     const known = this.orders.get(derived);
-    if (known || this.nesting > MAX_NESTING) return known ?? [];
+    if (known || this.nesting > LIMITS.chain) return known ?? [];
     this.orders.set(derived, []);
     this.nesting++;
     const bases = this.bases(derived).filter(({ kind, name }) => kind !== "external" || name !== "object");

@@ -1,6 +1,7 @@
 import { stringValue } from "../extract/literals.js";
 import { headName, parseCall } from "../extract/tokens.js";
 import type { Warn } from "../model/diagnostic.js";
+import { LIMITS } from "../model/limits.js";
 import type { Import, Module } from "../model/module.js";
 import { isDottedName, parentName } from "../model/names.js";
 import type { Selection, SourceModule } from "../sources/select.js";
@@ -16,9 +17,6 @@ import {
   type Namespace,
   type Target,
 } from "./objects.js";
-
-/** Far above any real chain of imports or aliases, and far below what the stack holds. */
-const MAX_HOPS = 300;
 
 /** The modules of a project, read when first needed, and the look-up of names among them. */
 export class Project {
@@ -153,7 +151,7 @@ export class Project {
 
   /** Takes one hop, unless the hop is already being taken: that is how cycles end. */
   private once(hop: Import | ApiObject, step: () => Target | undefined): Target | undefined {
-    if (this.following.has(hop) || this.following.size > MAX_HOPS) return undefined;
+    if (this.following.has(hop) || this.following.size > LIMITS.chain) return undefined;
     this.following.add(hop);
     const found = step();
     this.following.delete(hop);

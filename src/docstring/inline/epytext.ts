@@ -1,5 +1,5 @@
 import { characterNamed } from "../../extract/character-names.js";
-import { code, type Inline, phrasing, strong } from "../nodes.js";
+import { code, type Inline, linked, phrasing, strong } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import type { InlineRule } from "./cursor.js";
 import { addressOf, crossReference, isWebAddress, linkTo, splitTarget } from "./references.js";
@@ -10,19 +10,17 @@ const ESCAPES = new Map([
 ]);
 const SYMBOLS = new Map(
   Object.entries({
-    ...{
-      "<-": "←",
-      "->": "→",
-      "^": "↑",
-      v: "↓",
-      "<=": "≤",
-      ">=": "≥",
-      larr: "←",
-      rarr: "→",
-      harr: "↔",
-      le: "≤",
-      ge: "≥",
-    },
+    "<-": "←",
+    "->": "→",
+    "^": "↑",
+    v: "↓",
+    "<=": "≤",
+    ">=": "≥",
+    larr: "←",
+    rarr: "→",
+    harr: "↔",
+    le: "≤",
+    ge: "≥",
     ne: "≠",
     infinity: "∞",
     infin: "∞",
@@ -63,10 +61,7 @@ function address(content: string, reader: Reader): Inline[] {
 
 const TAGS: Record<string, (content: string, reader: Reader) => Inline[]> = {
   B: (content, reader) => [strong(reader.inline(content))],
-  C: (content, reader) => {
-    const url = addressOf(reader, plain(content), "casual");
-    return url ? [{ type: "link", url, children: [code(plain(content))] }] : [code(plain(content))];
-  },
+  C: (content, reader) => linked(addressOf(reader, plain(content), "casual"), code(plain(content))),
   E: (content) => phrasing(ESCAPES.get(content) ?? content),
   G: (content) => phrasing(content),
   I: (content, reader) => [{ type: "emphasis", children: reader.inline(content) }],
