@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{defuse,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-QOEKK6M4.js";import{DiskTree,ModuleReader,OPTIONS,OPTION_KEYS,UserError,__commonJS,__require,__toESM,
-compareLoaded,configure,documentFailures,formatDiagnostic,gateFailures,load,loadBase,openSide,optionName,projectRoot,readValue,refuseEmpty,runJob}from"./shared-TNEVCYKW.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message);Error.captureStackTrace(this,this.
+import{defuse,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-XVSRRDEK.js";import{DiskTree,ModuleReader,OPTIONS,OPTION_KEYS,UserError,__commonJS,__require,__toESM,
+breakingFailures,compareLoaded,configure,coverageFailures,diagnosticOf,formatDiagnostic,load,loadBase,openSide,optionName,projectRoot,readValue,refuseEmpty,runJob,strictFailures}from"./shared-425IYBIV.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message);Error.captureStackTrace(this,this.
 constructor);this.name=this.constructor.name;this.code=code;this.exitCode=exitCode;this.nestedError=void 0}};var InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"comma\
 nder.invalidArgument",message);Error.captureStackTrace(this,this.constructor);this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error();var Argument2=class{constructor(name,description){this.
 description=description||"";this.variadic=false;this.parseArg=void 0;this.defaultValue=void 0;this.defaultValueDescription=void 0;this.argChoices=void 0;switch(name[0]){case"<":this.required=true;this.
@@ -301,8 +301,8 @@ true;process.stderr.write(`${CLEAR_LINE}${stage} ${done}/${total}`)}}function ho
 `};async function diffCommand(baseName,headName,format,given){const write=FORMATS[readValue("format",{type:"choice",choices:Object.keys(FORMATS)},format)];const cwd=projectRoot();const blobs=new Map;const baseSide=openSide(
 baseName,cwd,blobs);const{tree,root}=headName===void 0?{tree:new DiskTree(cwd),root:cwd}:openSide(headName,cwd,blobs);const reader=await ModuleReader.create();const head=await load(configure(tree,root,
 given),reader,progressMeter());const base=await loadBase(baseSide.tree,head,reader);if(base.api.modules.length===0)refuseEmpty(head);const warnings=head.warnings();const report=compareLoaded(base,head);
-sayWarnings(warnings);process.stdout.write(write(report));const{settings}=head.configuration;return conclude([...documentFailures(settings,warnings,0,report.coverage.after),...settings.failOnBreaking?
-gateFailures(report):[]])}async function documentCommand(given,print){const root=projectRoot();const configuration=configure(new DiskTree(root),root,given);const{settings}=configuration;if(print&&given.check)throw new UserError(
+sayWarnings(warnings);process.stdout.write(write(report));const{settings}=head.configuration;return conclude([...strictFailures(settings,warnings),...coverageFailures(settings,report.coverage.after),...breakingFailures(
+settings,report)])}async function documentCommand(given,print){const root=projectRoot();const configuration=configure(new DiskTree(root),root,given);const{settings}=configuration;if(print&&given.check)throw new UserError(
 "--print and --check cannot be used together.");if(given.failOnBreaking&&!settings.base){throw new UserError('--fail-on-breaking needs something to compare with: add --base REVISION, or use "pyapidoc \
 diff".')}const job={dryRun:print,progress:progressMeter(),beforeWriting:holdInterrupts};const{rendered,changes,coverage,warnings,failures,report}=await runJob(configuration,await ModuleReader.create(),
 job);if(print){process.stdout.write([...rendered.files.values()].join("\n"))}else if(settings.check){for(const line of staleLines(changes))process.stdout.write(`${defuse(line)}
@@ -334,6 +334,4 @@ iles").addHelpText("after",HELP).action(async(target,exclude,flags)=>{if(target!
 key=>key!=="target");const diff=program2.command("diff").description("report what changed in the API, and what breaks").argument("<base>","git revision or folder").argument("[head]","git revision or f\
 older (default: the work tree)").option("--format <name>","text, markdown or json","text").addHelpText("after",DIFF_HELP).action(async(base,head,flags)=>{const given=givenOptions({...program2.opts(),...flags});
 finish(await diffCommand(base,head,String(flags.format),given))});addOptionFlags(diff,key=>DIFF_FLAGS.includes(key));return program2}async function runCommandLine(argv){let status=0;try{await createProgram(
-result=>{status=result}).parseAsync(argv);return status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:CANNOT_RUN;say(error instanceof UserError?`error: ${formatDiagnostic(
-error)}`:`error: pyapidoc has a fault; please report it.
-${error.stack}`);return CANNOT_RUN}}for(const stream of[process.stdout,process.stderr]){stream.on("error",error=>{if(error.code!=="EPIPE")throw error})}tuneEngine();process.exitCode=await runCommandLine(process.argv);
+result=>{status=result}).parseAsync(argv);return status}catch(error){if(error instanceof CommanderError)return error.exitCode===0?0:CANNOT_RUN;say(`error: ${formatDiagnostic(diagnosticOf(error))}`);return CANNOT_RUN}}for(const stream of[process.stdout,process.stderr]){stream.on("error",error=>{if(error.code!=="EPIPE")throw error})}tuneEngine();process.exitCode=await runCommandLine(process.argv);

@@ -16,6 +16,10 @@ export declare class UserError extends Error implements Diagnostic {
     readonly line?: number;
     constructor(message: string, place?: Place);
 }
-export declare function formatDiagnostic({ file, line, message }: Diagnostic): string;
+/** What to tell the user of something that was thrown. */
+export declare function diagnosticOf(error: unknown): Diagnostic;
+/** `file:line`, or as much of it as is known. */
+export declare function formatPlace({ file, line }: Place): string;
+export declare function formatDiagnostic(diagnostic: Diagnostic): string;
 /** The cause of a thrown value in plain words. */
 export declare function causeOf(error: unknown): string;
