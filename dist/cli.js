@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{defuse,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-XVSRRDEK.js";import{DiskTree,ModuleReader,OPTIONS,OPTION_KEYS,UserError,__commonJS,__require,__toESM,
-breakingFailures,compareLoaded,configure,coverageFailures,diagnosticOf,formatDiagnostic,load,loadBase,openSide,optionName,projectRoot,readValue,refuseEmpty,runJob,strictFailures}from"./shared-425IYBIV.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message);Error.captureStackTrace(this,this.
+import{defuse,markdownReport,outcomeLine,staleLines,textReport,tuneEngine,writtenLines}from"./shared-ADJICFTI.js";import{DiskTree,ModuleReader,OPTIONS,OPTION_KEYS,UserError,__commonJS,__require,__toESM,
+breakingFailures,compareLoaded,configure,coverageFailures,diagnosticOf,formatDiagnostic,load,loadBase,openSide,optionName,projectRoot,readValue,refuseEmpty,runJob,strictFailures}from"./shared-DJRRILGO.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message);Error.captureStackTrace(this,this.
 constructor);this.name=this.constructor.name;this.code=code;this.exitCode=exitCode;this.nestedError=void 0}};var InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"comma\
 nder.invalidArgument",message);Error.captureStackTrace(this,this.constructor);this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error();var Argument2=class{constructor(name,description){this.
 description=description||"";this.variadic=false;this.parseArg=void 0;this.defaultValue=void 0;this.defaultValueDescription=void 0;this.argChoices=void 0;switch(name[0]){case"<":this.required=true;this.

@@ -1,8 +1,9 @@
-import { findCommit, parentsOf } from "../git/objects.js";
+import { findCommit, isCommitId, parentsOf } from "../git/objects.js";
 import type { Remote } from "../git/remote.js";
 import { UserError } from "../model/diagnostic.js";
-import { type Client, repositoryOf } from "./client.js";
-import type { PullRequest, RunEvent } from "./event.js";
+import { repositoryOf } from "./client.js";
+import type { PullRequest } from "./event.js";
+import type { Session } from "./session.js";
 
 /** The commit that `base` names, which a depth-1 checkout seldom has. */
 export function namedBase(remote: Remote, revision: string): string {
@@ -12,7 +13,7 @@ export function namedBase(remote: Remote, revision: string): string {
   if (!start) {
     const short = name.replace(/^(?:refs\/remotes\/)?origin\//, "");
     const refs = [`refs/tags/${short}`, `refs/heads/${short}`, short].flatMap((ref) => [`${ref}^{}`, ref]);
-    start = /^[\da-f]{40,64}$/.test(name) ? name : remote.lookUp(...refs);
+    start = isCommitId(name) ? name : remote.lookUp(...refs);
   }
   const from = start && remote.obtain(start);
   const commit = from && remote.withHistory([from], () => findCommit(git, from + steps));
@@ -23,11 +24,10 @@ export function namedBase(remote: Remote, revision: string): string {
 }
 
 async function mergeBaseOf(
+  { event, client }: Session,
   remote: Remote,
   head: string,
   pull: PullRequest,
-  event: RunEvent,
-  client: Client | undefined,
 ): Promise<string> {
   if (client && remote.isShallow) {
     try {
@@ -53,16 +53,16 @@ async function mergeBaseOf(
  * `base.sha` will not do: it would blame the pull request for what others have merged.
  */
 export async function pullRequestBase(
+  session: Session,
   remote: Remote,
   head: string,
   pull: PullRequest,
-  event: RunEvent,
-  client: Client | undefined,
 ): Promise<string> {
+  const { event } = session;
   const { git } = remote;
   const onHeadBranch =
     git.optional(["symbolic-ref", "--quiet", "HEAD"]) === `refs/heads/${pull.headRef}` && head !== event.sha;
-  if (head === pull.headSha || onHeadBranch) return mergeBaseOf(remote, head, pull, event, client);
+  if (head === pull.headSha || onHeadBranch) return mergeBaseOf(session, remote, head, pull);
 
   const [first, second] = parentsOf(git, head);
   const isTestMerge = second === pull.headSha || (head === event.sha && event.name !== "pull_request_target");

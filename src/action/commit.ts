@@ -5,6 +5,7 @@ import { changedPaths, findCommit } from "../git/objects.js";
 import type { Remote } from "../git/remote.js";
 import { UserError } from "../model/diagnostic.js";
 import { count } from "../model/names.js";
+import { PYPROJECT } from "../options/pyproject.js";
 import { committedPages } from "../output/committed.js";
 import { type Output, planChanges } from "../output/plan.js";
 import { configure } from "../pipeline/configuration.js";
@@ -12,6 +13,7 @@ import { renderAll } from "../pipeline/document.js";
 import type { Documented } from "../pipeline/job.js";
 import { load, refuseEmpty } from "../pipeline/load.js";
 import { CommitTree } from "../sources/commit-tree.js";
+import { isPythonFile } from "../sources/conventions.js";
 import { createSignedCommit, type Delivery, type Parcel, pushCommit } from "./delivery.js";
 import { type Destination, destinationOf } from "./destination.js";
 import { annotate, info, warn } from "./log.js";
@@ -71,7 +73,7 @@ class Committer {
       const parcel: Parcel = { branch, isNew: !tip, parent, edits, tree: treeWith(remote.git, parent, edits) };
       const delivery = session.inputs.commitSigned
         ? await createSignedCommit(session, parcel)
-        : pushCommit(session, session.remotes(), parcel);
+        : pushCommit(session, parcel);
       if (delivery.outcome === "pushed") {
         info(`Committed ${count(edits.size, "file")} to ${branch} as ${delivery.commit}.`);
         return { outcome: "committed", commit: delivery.commit, branch };
@@ -94,7 +96,7 @@ class Committer {
     const target = `${git.fromTop(rendered.target)}/`;
     const others = new Set(loaded.otherInputs().map((file) => git.fromTop(file)));
     const matters = (file: string): boolean =>
-      /\.pyi?$/.test(file) || posix.basename(file) === "pyproject.toml" || others.has(file);
+      isPythonFile(file) || posix.basename(file) === PYPROJECT || others.has(file);
     return !changedPaths(git, left, right).some((file) => !file.startsWith(target) && matters(file));
   }
 

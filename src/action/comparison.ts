@@ -19,7 +19,7 @@ export interface Comparison {
 }
 
 async function compareCommits(session: Session, remote: Remote, configuration: Configuration): Promise<Comparison> {
-  const { event, inputs, reader, client } = session;
+  const { event, inputs, reader } = session;
   const { settings } = configuration;
   const { git } = remote;
   const head = findCommit(git, "HEAD");
@@ -27,7 +27,7 @@ async function compareCommits(session: Session, remote: Remote, configuration: C
   const pull = event.pullRequest;
   const base =
     settings.base === undefined && pull
-      ? await pullRequestBase(remote, head, pull, event, client)
+      ? await pullRequestBase(session, remote, head, pull)
       : namedBase(remote, settings.base ?? "");
 
   // Both sides come from git objects, so that files which a build left in the workspace are no change.

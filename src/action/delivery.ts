@@ -33,8 +33,8 @@ function botOf(serverUrl: string): Author {
   return { name: "github-actions[bot]", email };
 }
 
-export function pushCommit({ inputs, event }: Session, remotes: Remote[], { branch, parent, tree }: Parcel): Delivery {
-  const [first, ...others] = remotes as [Remote, ...Remote[]];
+export function pushCommit({ inputs, event, remotes }: Session, { branch, parent, tree }: Parcel): Delivery {
+  const [first, ...others] = remotes() as [Remote, ...Remote[]];
   const commit = commitTree(
     first.git,
     tree,

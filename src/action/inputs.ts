@@ -8,7 +8,6 @@ import { readValue } from "../options/values.js";
 export interface Inputs {
   options: GivenOptions;
   workingDirectory: string;
-  token: string;
   comment: boolean;
   commentKey: string;
   acceptLabel: string;
@@ -36,7 +35,6 @@ export function readInputs(): Inputs {
   return {
     options: Object.fromEntries(OPTION_KEYS.map((key) => [key, core.getInput(optionName(key))])),
     workingDirectory: core.getInput("working-directory").replaceAll("\\", "/") || ".",
-    token: core.getInput("token"),
     comment: readSwitch("comment"),
     commentKey: core.getInput("comment-key"),
     acceptLabel: core.getInput("accept-label"),

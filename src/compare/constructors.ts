@@ -41,5 +41,6 @@ export function compareConstructors({ base, head, old, now }: ClassPair): { find
     ...(before && after ? compareParameters(before, after) : []),
     ...(was?.method && is?.method ? compareOverloads(was.method, is.method) : []),
   ];
-  return { findings, sides: { before: declarationOf(old, was), after: declarationOf(now, is) } };
+  const sides = findings.length > 0 ? { before: declarationOf(old, was), after: declarationOf(now, is) } : {};
+  return { findings, sides };
 }

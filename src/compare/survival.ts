@@ -1,6 +1,6 @@
 import { hasDecorator } from "../extract/decorators.js";
 import { lastPart } from "../model/names.js";
-import { constructorOf } from "../resolve/constructors.js";
+import { constructorOf, generatedFields } from "../resolve/constructors.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
@@ -9,8 +9,7 @@ import { isSuppliedBy, knownLineage } from "./builtins.js";
 
 /** The attributes that instances have though no statement of a class body or constructor defines them. */
 export function undeclaredAttributes(project: Project, object: ApiClass): string[] {
-  const made = constructorOf(project, object);
-  const fields = made && !made.method ? made.parameters.map(({ name }) => name) : [];
+  const fields = generatedFields(constructorOf(project, object));
   const assigned = project.hierarchy.lineage(object).flatMap(({ definition, members }) => {
     const slots = members.get("__slots__");
     return [...definition.assigned, ...((isA(slots, "variable") && slots.definition.value?.match(/\w+/g)) || [])];

@@ -8,6 +8,10 @@ export interface TreeEntry {
 
 export const LINK_MODE = "120000";
 
+export function isCommitId(text: string): boolean {
+  return /^[\da-f]{40,64}$/.test(text);
+}
+
 /** The commit that a revision names, if this clone has it. */
 export function findCommit(git: Git, revision: string): string | undefined {
   const result = git.attempt(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);

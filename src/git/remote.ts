@@ -1,6 +1,6 @@
 import { UserError } from "../model/diagnostic.js";
 import type { Git } from "./git.js";
-import { findCommit } from "./objects.js";
+import { findCommit, isCommitId } from "./objects.js";
 
 export type PushResult =
   { outcome: "pushed" } | { outcome: "race" | "protected" | "denied" | "failed"; detail: string };
@@ -44,7 +44,7 @@ export class Remote {
 
   /** Fetches a commit unless it is here. A depth would turn a full clone shallow, so only a shallow one gets it. */
   obtain(commit: string): string {
-    if (!/^[\da-f]{40,64}$/.test(commit)) throw new UserError(`"${commit}" is not the id of a commit.`);
+    if (!isCommitId(commit)) throw new UserError(`"${commit}" is not the id of a commit.`);
     if (!findCommit(this.git, commit)) {
       this.git.bytes([...FETCH, ...(this.isShallow ? ["--depth=1"] : []), "--", this.name, commit]);
     }

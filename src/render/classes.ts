@@ -1,6 +1,6 @@
 import { type Block, code, type Inline, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
 import { count } from "../model/names.js";
-import { constructorOf } from "../resolve/constructors.js";
+import { constructorOf, generatedFields } from "../resolve/constructors.js";
 import { describingText, type Entry } from "../resolve/entries.js";
 import { type ApiClass, baseExpressions } from "../resolve/hierarchy.js";
 import { isA } from "../resolve/objects.js";
@@ -48,7 +48,7 @@ export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Blo
   const described = withDeprecation(describeClass(entry, made, page), entry, page);
   const members = isEnum ? variables.filter((variable) => isEnumMember(variable.object)) : [];
   const memberTable = enumTable(members, described, page);
-  const fields = new Set(made && !made.method ? made.parameters.map(({ name }) => name) : []);
+  const fields = new Set(generatedFields(made));
   const attributes = isEnum ? variables.filter((variable) => !isEnumMember(variable.object)) : variables;
   const sections = withAttributes(described, attributes, fields, page);
   const methods = (): Block[] => contentsTable(objectParts(part.parts), page);

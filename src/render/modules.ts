@@ -17,7 +17,7 @@ import { type ApiModule, definedName } from "../resolve/objects.js";
 import { classDiagram } from "./diagram.js";
 import { importedModules } from "./imports.js";
 import { contentsTable, undocumentedMark, withContents } from "./object-parts.js";
-import { type ModuleOutline, objectParts, type Part } from "./outline.js";
+import { isFreeText, type ModuleOutline, objectParts, type Part } from "./outline.js";
 import type { Page } from "./page.js";
 import { hasOverview } from "./page-paths.js";
 import { partsBlocks, proseBlocks } from "./parts.js";
@@ -123,7 +123,7 @@ function describe(
 function openingLength(parts: Part[], page: Page): number {
   const introduces = (part: Part): boolean =>
     page.settings.order === "source" && part.kind === "prose" && /^#+ /.test(part.doc.text);
-  const end = parts.findIndex((part) => (part.kind !== "prose" && part.kind !== "include") || introduces(part));
+  const end = parts.findIndex((part) => !isFreeText(part) || introduces(part));
   return end < 0 ? parts.length : end;
 }
 

@@ -53,6 +53,10 @@ function isVariable(content: Content): content is Entry {
   return content.kind === "entry" && isA(content.object, "variable");
 }
 
+export function isFreeText(part: Part): part is Prose | Include {
+  return part.kind === "prose" || part.kind === "include";
+}
+
 /** The object parts among some parts, through groups but not into classes. */
 export function objectParts(parts: Part[]): ObjectPart[] {
   return parts.flatMap((part) =>

@@ -5,7 +5,7 @@ import { isA, moduleOf, type Namespace } from "../resolve/objects.js";
 import { classBlocks } from "./classes.js";
 import { functionBlocks } from "./functions.js";
 import { contentsTable, withContents } from "./object-parts.js";
-import { objectParts, type Part } from "./outline.js";
+import { isFreeText, objectParts, type Part } from "./outline.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
 import { variableList } from "./variables.js";
@@ -51,8 +51,7 @@ function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): B
 
 /** Yields part by part, so that the tree of a huge page is never held whole. */
 export function* partsBlocks(parts: Part[], holder: Holder, page: Page): Generator<Block> {
-  const isText = (part: Part | undefined): boolean =>
-    part === undefined || part.kind === "prose" || part.kind === "include";
+  const isText = (part: Part | undefined): boolean => part === undefined || isFreeText(part);
   for (const [index, part] of parts.entries()) {
     const blocks = partBlocks(part, parts, holder, page);
     // Without a rule, free text would read as part of the object above it.

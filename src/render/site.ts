@@ -7,7 +7,7 @@ import type { Entry } from "../resolve/entries.js";
 import type { ApiModule, ApiObject, Namespace } from "../resolve/objects.js";
 import { FLAVORS, type Flavor } from "./flavors.js";
 import { MethodGroups } from "./method-groups.js";
-import { type ModuleOutline, Outliner, type Part } from "./outline.js";
+import { isFreeText, type ModuleOutline, Outliner, type Part } from "./outline.js";
 import { pagePaths, topModuleName } from "./page-paths.js";
 
 export interface RenderInput {
@@ -75,7 +75,7 @@ export class Site {
 
   private register(parts: Part[], page: string): void {
     for (const part of parts) {
-      if (part.kind === "prose" || part.kind === "include") continue;
+      if (isFreeText(part)) continue;
       const location = { page, anchor: part.title?.anchor };
       if (part.kind === "object") this.place(part.entry, location);
       if (part.kind !== "group") for (const variable of part.variables) this.place(variable, location);

@@ -15,6 +15,11 @@ export interface Constructor {
   parameters: Parameter[];
 }
 
+/** The fields that a generated constructor takes; none if it is written out. */
+export function generatedFields(made: Constructor | undefined): string[] {
+  return made && !made.method ? made.parameters.map(({ name }) => name) : [];
+}
+
 function ownConstructor(project: Project, owner: ApiClass): Constructor | undefined {
   const written = [owner.members.get("__init__"), owner.members.get("__new__")].filter((member) =>
     isA(member, "function"),
