@@ -6,8 +6,8 @@ import { MARKUP, PYTHON_PIECES } from "../__tests__/support/generators.js";
 import { parseDocstring } from "../src/docstring/parse.js";
 import { extractModule } from "../src/extract/extract.js";
 import { loadParser } from "../src/extract/parser.js";
-import { FLAVORS } from "../src/render/flavors.js";
-import { toMarkdown } from "../src/render/markdown.js";
+import { FLAVORS } from "../src/markdown/flavors.js";
+import { toMarkdown } from "../src/markdown/write.js";
 import { sectionBlocks } from "../src/render/sections.js";
 
 const [amount = 1500, seed = 1] = process.argv.slice(2).map(Number);

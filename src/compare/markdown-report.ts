@@ -10,10 +10,10 @@ import {
   phrasing,
   strong,
 } from "../docstring/nodes.js";
+import { FLAVORS } from "../markdown/flavors.js";
+import { toMarkdown } from "../markdown/write.js";
 import type { Change, Report } from "../model/change.js";
 import { count } from "../model/names.js";
-import { FLAVORS } from "../render/flavors.js";
-import { toMarkdown } from "../render/markdown.js";
 import { lineDiff } from "./line-diff.js";
 import { coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
 

@@ -1,8 +1,8 @@
 import { createPatch } from "diff";
+import { hasMarker } from "../markdown/marker.js";
 import type { PageChange } from "../model/change.js";
 import { UserError } from "../model/diagnostic.js";
 import { compareText } from "../model/names.js";
-import { hasMarker } from "../render/marker.js";
 
 /** What a run wants to have written. Paths are from the project root. */
 export interface Output {

@@ -1,8 +1,8 @@
+import { hashMarker } from "../markdown/marker.js";
 import { compareText } from "../model/names.js";
 import type { Api } from "../resolve/api.js";
 import { type ApiModule, absoluteName } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
-import { hashMarker } from "./marker.js";
 
 /** The modules that a module imports, by absolute name. `from . import x` imports `x` if that is a module. */
 export function importedModules(project: Project, module: ApiModule): string[] {

@@ -1,12 +1,12 @@
 /** The headings of a page in their order, settled before any text is written so that pages can link to each other. */
 
+import type { Anchors } from "../markdown/flavors.js";
 import type { Include, Prose } from "../model/module.js";
 import type { Settings } from "../options/options.js";
 import { type Content, type Entry, entriesIn, localName, type ModuleEntry } from "../resolve/entries.js";
 import { isA } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { classKind } from "../resolve/traits.js";
-import type { Anchors } from "./flavors.js";
 import type { MethodGroups } from "./method-groups.js";
 
 export interface Title {

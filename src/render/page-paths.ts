@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { FLAVORS } from "../markdown/flavors.js";
 import { firstPart, lastPart, parentName } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { Selection, SourceModule } from "../sources/select.js";
-import { FLAVORS } from "./flavors.js";
 
 /** Names that Windows keeps for devices, whatever their extension. */
 const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;

@@ -1,9 +1,9 @@
 import type { Block } from "../docstring/nodes.js";
+import { hashMarker, htmlMarker } from "../markdown/marker.js";
+import { toMarkdown } from "../markdown/write.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { lastPart } from "../model/names.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
-import { toMarkdown } from "./markdown.js";
-import { hashMarker, htmlMarker } from "./marker.js";
 import { moduleBlocks, moduleTable, OVERVIEW_TITLE } from "./modules.js";
 import { Page } from "./page.js";
 import { hasOverview } from "./page-paths.js";

@@ -1,3 +1,4 @@
+import { FLAVORS, type Flavor } from "../markdown/flavors.js";
 import type { Warn } from "../model/diagnostic.js";
 import type { Include } from "../model/module.js";
 import type { Metadata } from "../options/metadata.js";
@@ -5,7 +6,6 @@ import type { Settings } from "../options/options.js";
 import type { Api } from "../resolve/api.js";
 import type { Entry } from "../resolve/entries.js";
 import type { ApiModule, ApiObject, Namespace } from "../resolve/objects.js";
-import { FLAVORS, type Flavor } from "./flavors.js";
 import { MethodGroups } from "./method-groups.js";
 import { isFreeText, type ModuleOutline, Outliner, type Part } from "./outline.js";
 import { pagePaths, topModuleName } from "./page-paths.js";
