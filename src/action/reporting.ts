@@ -6,7 +6,7 @@ import { markdownReport, type ReportLayout } from "../compare/markdown-report.js
 import { textReport } from "../compare/text-report.js";
 import { groupsOf, sentenceOf } from "../compare/verdict.js";
 import type { Settings } from "../options/options.js";
-import { encodePath } from "../render/page-paths.js";
+import { encodePath } from "../site/page-paths.js";
 import { COMMENT_LIMIT, commentMarker, StickyComment } from "./comment.js";
 import type { Comparison } from "./comparison.js";
 import { annotate, group, warn } from "./log.js";

@@ -2,9 +2,9 @@ import { posix } from "node:path";
 import type { PageChange } from "../model/change.js";
 import { compareText, lastPart } from "../model/names.js";
 import { allPlans, renderPage } from "../render/pages.js";
-import type { PagePlan, Site } from "../render/site.js";
 import { allEntries } from "../resolve/entries.js";
 import { type ApiModule, definedName, isA, moduleOf } from "../resolve/objects.js";
+import type { PagePlan, Site } from "../site/site.js";
 
 /** The modules whose text a page draws on. */
 function sourcesOf(site: Site, plan: PagePlan): Set<ApiModule> {

@@ -2,10 +2,10 @@ import { causeOf, type Diagnostic, formatDiagnostic, UserError, type Warn } from
 import type { Include, Module } from "../model/module.js";
 import { compareText } from "../model/names.js";
 import { parseMetadata } from "../options/metadata.js";
-import { Site } from "../render/site.js";
 import { type Api, buildApi, documentedSources } from "../resolve/api.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { Project } from "../resolve/project.js";
+import { Site } from "../site/site.js";
 import { DETECTION_PLACES } from "../sources/detect.js";
 import { includeCandidates, readInclude } from "../sources/include.js";
 import { type SourceModule, selectModules } from "../sources/select.js";

@@ -14,12 +14,12 @@ import type { DocEntry } from "../docstring/sections.js";
 import { parentName } from "../model/names.js";
 import { describingText, type ModuleEntry, type Reexport } from "../resolve/entries.js";
 import { type ApiModule, definedName } from "../resolve/objects.js";
+import { isFreeText, type ModuleOutline, objectParts, type Part } from "../site/outline.js";
+import { hasOverview } from "../site/page-paths.js";
 import { classDiagram } from "./diagram.js";
 import { importedModules } from "./imports.js";
 import { contentsTable, undocumentedMark, withContents } from "./object-parts.js";
-import { isFreeText, type ModuleOutline, objectParts, type Part } from "./outline.js";
 import type { Page } from "./page.js";
-import { hasOverview } from "./page-paths.js";
 import { partsBlocks, proseBlocks } from "./parts.js";
 import { sectionBlocks } from "./sections.js";
 

@@ -7,7 +7,7 @@ import { isDottedName } from "../model/names.js";
 import { describingText, type Entry } from "../resolve/entries.js";
 import { isA } from "../resolve/objects.js";
 import { deprecationMessage, hasDeprecationNote } from "../resolve/traits.js";
-import type { ObjectPart } from "./outline.js";
+import type { ObjectPart } from "../site/outline.js";
 import type { Page } from "./page.js";
 import { inheritedNote } from "./variables.js";
 

@@ -12,10 +12,10 @@ import type { Settings } from "../options/options.js";
 import type { OwnedDoc } from "../resolve/entries.js";
 import { type ApiModule, fileOf, isA, type Namespace, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
-import { locateMention } from "./mentions.js";
-import type { Title } from "./outline.js";
-import { encodePath } from "./page-paths.js";
-import type { Location, PagePlan, Site } from "./site.js";
+import { locateMention } from "../site/mentions.js";
+import type { Title } from "../site/outline.js";
+import { encodePath } from "../site/page-paths.js";
+import type { Location, PagePlan, Site } from "../site/site.js";
 
 /** One page being written: what its parts need in order to link, and to read docstrings. */
 export class Page {

@@ -4,10 +4,10 @@ import { toMarkdown } from "../markdown/write.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { lastPart } from "../model/names.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
+import { hasOverview } from "../site/page-paths.js";
+import type { PagePlan, Site } from "../site/site.js";
 import { moduleBlocks, moduleTable, OVERVIEW_TITLE } from "./modules.js";
 import { Page } from "./page.js";
-import { hasOverview } from "./page-paths.js";
-import type { PagePlan, Site } from "./site.js";
 
 /** A path outside the project would tell where the checkout stands, so only the part in the package is given. */
 function originOf(module: ApiModule): string | undefined {
