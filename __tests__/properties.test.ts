@@ -6,7 +6,7 @@ import { extractUnscanned } from "../scripts/unscanned.js";
 import { paragraph, table } from "../src/docstring/nodes.js";
 import { parseDocstring } from "../src/docstring/parse.js";
 import { extractModule } from "../src/extract/extract.js";
-import { loadParser } from "../src/extract/parser.js";
+import { loadParser } from "../src/extract/syntax/parser.js";
 import { FLAVORS } from "../src/markdown/flavors.js";
 import { toMarkdown } from "../src/markdown/write.js";
 import { sectionBlocks } from "../src/render/sections.js";

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { MARKUP, PYTHON_PIECES } from "../__tests__/support/generators.js";
 import { parseDocstring } from "../src/docstring/parse.js";
 import { extractModule } from "../src/extract/extract.js";
-import { loadParser } from "../src/extract/parser.js";
+import { loadParser } from "../src/extract/syntax/parser.js";
 import { FLAVORS } from "../src/markdown/flavors.js";
 import { toMarkdown } from "../src/markdown/write.js";
 import { sectionBlocks } from "../src/render/sections.js";

@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { extractModule } from "../src/extract/extract.js";
-import { loadParser } from "../src/extract/parser.js";
+import { loadParser } from "../src/extract/syntax/parser.js";
 import { decodePython } from "../src/sources/decode.js";
 import { extractUnscanned } from "./unscanned.js";
 

@@ -1,7 +1,7 @@
 /** What changed in one object itself, leaving aside a class's bases, constructor and members. */
 
 import { CACHING, hasDecorator } from "../extract/decorators.js";
-import { literalType } from "../extract/literals.js";
+import { literalType } from "../extract/syntax/literals.js";
 import type { Definition, FunctionDefinition, VariableDefinition } from "../model/module.js";
 import { fieldDefault } from "../resolve/fields.js";
 import { type ApiObject, isA } from "../resolve/objects.js";

@@ -1,7 +1,7 @@
 /** One spelling for expressions that mean the same, so that reformatting is no change. */
 
-import { stringValue } from "../extract/literals.js";
-import { inside, parseCall, splitAt, tokenize } from "../extract/tokens.js";
+import { stringValue } from "../extract/syntax/literals.js";
+import { inside, parseCall, splitAt, tokenize } from "../extract/syntax/tokens.js";
 import { compareText, isDottedName, lastPart } from "../model/names.js";
 
 const BUILTIN_GENERICS = /^(?:List|Dict|Set|FrozenSet|Tuple|Type|Deque|DefaultDict)$/;

@@ -1,4 +1,4 @@
-import { headName } from "../extract/tokens.js";
+import { headName } from "../extract/syntax/tokens.js";
 import type { UncomparedModule } from "../model/change.js";
 import { firstPart } from "../model/names.js";
 import { baseExpressions } from "../resolve/hierarchy.js";

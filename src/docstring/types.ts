@@ -1,4 +1,4 @@
-import { tokenize } from "../extract/tokens.js";
+import { tokenize } from "../extract/syntax/tokens.js";
 import { code, type Inline, link, phrasing } from "./nodes.js";
 import type { DocContext, Reader } from "./reader.js";
 import type { DocEntry } from "./sections.js";

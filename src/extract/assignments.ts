@@ -1,11 +1,11 @@
 import type { ExportStep, TypeAliasDefinition, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import { docComment, readerText, typeComment } from "./comments.js";
-import { unquoteAnnotation } from "./literals.js";
-import type { LogicalLine } from "./scan.js";
 import { readHeader } from "./signatures.js";
-import { identifier } from "./source.js";
-import { inside, parseCall, splitAt } from "./tokens.js";
+import { unquoteAnnotation } from "./syntax/literals.js";
+import type { LogicalLine } from "./syntax/scan.js";
+import { identifier } from "./syntax/source.js";
+import { inside, parseCall, splitAt } from "./syntax/tokens.js";
 
 const LIST_METHODS: Record<string, [ExportStep["operation"], takesOneName: boolean]> = {
   "__all__.append": ["add", true],

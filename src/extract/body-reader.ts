@@ -6,10 +6,10 @@ import { commentAbove } from "./comments.js";
 import { isStop, readDirectives } from "./directives.js";
 import { cleanDocstring, markedText } from "./docstrings.js";
 import { IMPORT_TYPES, readImports } from "./imports.js";
-import { stringValue } from "./literals.js";
-import type { Comment, LogicalLine } from "./scan.js";
 import { Scope } from "./scope.js";
-import { childrenOf, type Source } from "./source.js";
+import { stringValue } from "./syntax/literals.js";
+import type { Comment, LogicalLine } from "./syntax/scan.js";
+import { childrenOf, type Source } from "./syntax/source.js";
 
 export interface FileContext {
   source: Source;

@@ -1,5 +1,5 @@
 import type { Node } from "web-tree-sitter";
-import { childrenOf, type Source } from "./source.js";
+import { childrenOf, type Source } from "./syntax/source.js";
 
 export interface Branch {
   block: Node;

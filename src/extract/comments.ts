@@ -1,6 +1,6 @@
 import type { Docstring } from "../model/module.js";
 import { cleanDocstring } from "./docstrings.js";
-import type { Comment, LogicalLine } from "./scan.js";
+import type { Comment, LogicalLine } from "./syntax/scan.js";
 
 const TOOL_COMMENT =
   /^\s*(?:noqa|nosec|pragma\b|apidoc\s|(?:type|fmt|pylint|pyright|mypy|ruff|flake8|isort|yapf|ty|pytype|codespell|cspell|vim):|noinspection|pyre-|-\*-|coding[:=]|!)/i;

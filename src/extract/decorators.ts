@@ -1,5 +1,5 @@
 import { lastPart } from "../model/names.js";
-import { headName } from "./tokens.js";
+import { headName } from "./syntax/tokens.js";
 
 /** `wraps` for `functools.wraps(f)`. */
 export function decoratorName(decorator: string): string {

@@ -1,11 +1,11 @@
 import type { Node } from "web-tree-sitter";
 import type { Definition } from "../model/module.js";
-import { startsWith } from "./blocks.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
-import { MAY_BE_STRING } from "./outline.js";
 import { readHeader, readSignature } from "./signatures.js";
-import { childrenOf } from "./source.js";
-import { flatten } from "./tokens.js";
+import { startsWith } from "./syntax/blocks.js";
+import { MAY_BE_STRING } from "./syntax/outline.js";
+import { childrenOf } from "./syntax/source.js";
+import { flatten } from "./syntax/tokens.js";
 
 /** Which function bodies matter, beyond those of constructors. */
 export interface ExtractOptions {

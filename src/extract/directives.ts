@@ -1,5 +1,5 @@
 import type { Include, Module } from "../model/module.js";
-import type { Comment } from "./scan.js";
+import type { Comment } from "./syntax/scan.js";
 
 export interface Directives {
   skip: boolean;

@@ -1,13 +1,13 @@
 import type { Node, Parser } from "web-tree-sitter";
 import { UserError } from "../model/diagnostic.js";
 import { emptyModule, isDefinition, type Module } from "../model/module.js";
-import { checkBlocks, mark } from "./blocks.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
 import { type ExtractOptions, INITIALISERS, readDefinition } from "./definitions.js";
 import { IMPORT_TYPES, importedNames } from "./imports.js";
-import { type Parsed, parseOutline } from "./parse.js";
-import { type Scan, scan } from "./scan.js";
-import { childrenOf, Source } from "./source.js";
+import { checkBlocks, mark } from "./syntax/blocks.js";
+import { type Parsed, parseOutline } from "./syntax/parse.js";
+import { type Scan, scan } from "./syntax/scan.js";
+import { childrenOf, Source } from "./syntax/source.js";
 
 const ERRORS_REPORTED = 3;
 

@@ -1,6 +1,6 @@
 import type { Import } from "../model/module.js";
 import { firstPart } from "../model/names.js";
-import { identifier } from "./source.js";
+import { identifier } from "./syntax/source.js";
 
 export const IMPORT_TYPES = ["import_statement", "import_from_statement"];
 

@@ -9,8 +9,8 @@ import type {
 import { escapeRegExp, lastPart } from "../model/names.js";
 import { CACHING, decoratorName, hasDecorator, PROPERTY } from "./decorators.js";
 import { cleanDocstring, joinDocstrings } from "./docstrings.js";
-import { stringValue } from "./literals.js";
-import { parseCall } from "./tokens.js";
+import { stringValue } from "./syntax/literals.js";
+import { parseCall } from "./syntax/tokens.js";
 
 type Binding = Definition | Import;
 

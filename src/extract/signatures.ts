@@ -1,7 +1,7 @@
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
-import { unquoteAnnotation } from "./literals.js";
-import { identifier } from "./source.js";
-import { flatten, groupEnd, splitAt } from "./tokens.js";
+import { unquoteAnnotation } from "./syntax/literals.js";
+import { identifier } from "./syntax/source.js";
+import { flatten, groupEnd, splitAt } from "./syntax/tokens.js";
 
 /** The parts of a `def` or `class` line, or of the start of a `type` statement. */
 export interface Header {

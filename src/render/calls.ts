@@ -3,7 +3,7 @@
 import type { Link } from "mdast";
 import { type Block, type Inline, joinInlines, paragraph, strong } from "../docstring/nodes.js";
 import { bareName, type DocEntry, entriesOf, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
-import { parseCall } from "../extract/tokens.js";
+import { parseCall } from "../extract/syntax/tokens.js";
 import type { Parameter } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import type { OwnedDoc } from "../resolve/entries.js";

@@ -1,7 +1,7 @@
 /** The fields of dataclasses and their kin, from which a constructor is generated. */
 
-import { stringValue } from "../extract/literals.js";
-import { type Call, headName, parseCall } from "../extract/tokens.js";
+import { stringValue } from "../extract/syntax/literals.js";
+import { type Call, headName, parseCall } from "../extract/syntax/tokens.js";
 import type { Parameter, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import { type ApiClass, baseExpressions } from "./hierarchy.js";

@@ -1,4 +1,4 @@
-import { headName } from "../extract/tokens.js";
+import { headName } from "../extract/syntax/tokens.js";
 import { LIMITS } from "../model/limits.js";
 import type { ClassDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";

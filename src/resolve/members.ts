@@ -1,5 +1,5 @@
 import { cleanDocstring } from "../extract/docstrings.js";
-import { stringValue } from "../extract/literals.js";
+import { stringValue } from "../extract/syntax/literals.js";
 import { type Item, isDefinition } from "../model/module.js";
 import { compareAlphabetically, isDunder } from "../model/names.js";
 import type { Settings } from "../options/options.js";

@@ -1,5 +1,5 @@
-import { stringValue } from "../extract/literals.js";
-import { inside, parseCall, splitAt } from "../extract/tokens.js";
+import { stringValue } from "../extract/syntax/literals.js";
+import { inside, parseCall, splitAt } from "../extract/syntax/tokens.js";
 import { isDottedName, lastPart, parentName } from "../model/names.js";
 
 /** The names in the sequence that a dotted name refers to. */

@@ -1,5 +1,5 @@
-import { stringValue } from "../extract/literals.js";
-import { headName, parseCall } from "../extract/tokens.js";
+import { stringValue } from "../extract/syntax/literals.js";
+import { headName, parseCall } from "../extract/syntax/tokens.js";
 import type { Warn } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import, Module } from "../model/module.js";

@@ -1,8 +1,8 @@
 /** What kind of thing a definition is, beyond its syntax. */
 
 import { decoratorName, hasDecorator } from "../extract/decorators.js";
-import { literalType, stringValue } from "../extract/literals.js";
-import { parseCall } from "../extract/tokens.js";
+import { literalType, stringValue } from "../extract/syntax/literals.js";
+import { parseCall } from "../extract/syntax/tokens.js";
 import type { Definition, Parameter, Signature, VariableDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
 import type { ApiClass } from "./hierarchy.js";

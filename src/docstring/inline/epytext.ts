@@ -1,4 +1,4 @@
-import { characterNamed } from "../../extract/character-names.js";
+import { characterNamed } from "../../extract/syntax/character-names.js";
 import { code, type Inline, linked, phrasing, strong } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import type { InlineRule } from "./cursor.js";

@@ -1,6 +1,6 @@
 import type { Parser, Tree } from "web-tree-sitter";
-import { UserError } from "../model/diagnostic.js";
-import { formatBytes, LIMITS } from "../model/limits.js";
+import { UserError } from "../../model/diagnostic.js";
+import { formatBytes, LIMITS } from "../../model/limits.js";
 import { blockEnd, mark, opensBlock, startsWith } from "./blocks.js";
 import { hidesBody, Outline, type ShowsBody } from "./outline.js";
 import type { LogicalLine, Scan } from "./scan.js";

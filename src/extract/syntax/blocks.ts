@@ -1,5 +1,5 @@
-import { UserError } from "../model/diagnostic.js";
-import { LIMITS } from "../model/limits.js";
+import { UserError } from "../../model/diagnostic.js";
+import { LIMITS } from "../../model/limits.js";
 import type { LogicalLine, Scan } from "./scan.js";
 
 const HEADER = /(?:if|elif|else|for|while|try|except|finally|with|def|class)(?![\w\x80-\uffff])/y;

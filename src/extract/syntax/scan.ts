@@ -1,5 +1,5 @@
-import { UserError } from "../model/diagnostic.js";
-import { LIMITS } from "../model/limits.js";
+import { UserError } from "../../model/diagnostic.js";
+import { LIMITS } from "../../model/limits.js";
 import { stringEnd, stringStart } from "./string-end.js";
 
 export interface Comment {

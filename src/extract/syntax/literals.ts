@@ -1,4 +1,4 @@
-import { lastPart } from "../model/names.js";
+import { lastPart } from "../../model/names.js";
 import { characterNamed } from "./character-names.js";
 import { stringEnd } from "./string-end.js";
 import { depthChange, flatten, inside, splitAt, tokenize } from "./tokens.js";

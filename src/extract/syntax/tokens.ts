@@ -1,6 +1,6 @@
 /** Reads expressions that the model keeps as text: annotations, values, decorators and bases. */
 
-import { isDottedName } from "../model/names.js";
+import { isDottedName } from "../../model/names.js";
 import { stringEnd } from "./string-end.js";
 
 export interface Token {
