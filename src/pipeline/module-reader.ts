@@ -1,7 +1,6 @@
-import type { Parser } from "web-tree-sitter";
 import type { ExtractOptions } from "../extract/definitions.js";
 import { extractModule } from "../extract/extract.js";
-import { loadParser } from "../extract/syntax/parser.js";
+import { loadParser, type Parser } from "../extract/syntax/parser.js";
 import { causeOf, UserError } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import { emptyModule, type Module } from "../model/module.js";

@@ -3,6 +3,8 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Language, Parser } from "web-tree-sitter";
 
+export type { Parser };
+
 let loading: Promise<Parser> | undefined;
 
 /** The bundle has the WASM files beside it; the unbundled source finds them in their packages. */
