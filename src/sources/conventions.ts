@@ -1,5 +1,8 @@
 /** Which names are, by convention, no part of a project's API. */
 
+/** Of several files with one stem, the first of these is the module. */
+export const MODULE_EXTENSIONS = [".py", ".pyi"];
+
 const NEVER_ENTERED = new Set(["tests", "__pycache__", "node_modules", "site-packages"]);
 
 const TOP_LEVEL_FOLDERS = /^(?:docs?|documentation|examples|samples|demos|_?build|dist|venv|htmlcov|test)$/i;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { escapeRegExp, isDottedName } from "../model/names.js";
-import { isContainerName, isSkippedAtTop, isSkippedFile, isSkippedFolder } from "./conventions.js";
+import { isContainerName, isSkippedAtTop, isSkippedFile, isSkippedFolder, MODULE_EXTENSIONS } from "./conventions.js";
 import { decodePython } from "./decode.js";
 import type { Tree } from "./tree.js";
 import { hasInit, holdsPython, walkPythonFiles } from "./walk.js";
@@ -88,4 +88,19 @@ export function rootsIn(tree: Tree, folder: string): Root[] {
     if (isProjectRoot && isContainerName(name) && !isPackageFolder(tree, path)) return rootsIn(tree, path);
     return [{ path, name: namePart(name), isFolder: true }];
   });
+}
+
+/** The package or module that stands at a path given without its extension, if there is one. */
+export function rootsNamed(tree: Tree, name: string, stem: string): Root[] {
+  const folder = tree.kindOf(stem) === "folder" && holdsPython(tree, stem) ? stem : undefined;
+  const file = MODULE_EXTENSIONS.map((extension) => stem + extension).find((path) => tree.kindOf(path) === "file");
+  // As in Python, a module comes before a namespace package.
+  if (folder && (!file || hasInit(tree, folder))) return [{ path: folder, name, isFolder: true }];
+  return file ? [{ path: file, name, isFolder: false }] : [];
+}
+
+/** The folder that must be on the import path for a root to have its name. */
+export function importFolderOf({ path, name }: Root): string {
+  const depth = name.split(".").length + (posix.parse(path).name === "__init__" ? 1 : 0);
+  return posix.join(path, ...Array<string>(depth).fill(".."));
 }
