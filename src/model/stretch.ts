@@ -1,0 +1,26 @@
+import type { Place } from "./diagnostic.js";
+
+/**
+ * A run of lines in a text that was put together from several files, as a Cython module is from those
+ * that it includes. The lines in such a module count through the whole text.
+ */
+export interface Stretch {
+  /** Its first line in the whole text. */
+  start: number;
+  /** Where that line really stands. */
+  file: string;
+  line: number;
+}
+
+/** Where a line of a module's text really stands. */
+export function realPlace({ file, line }: Place, stretches: Stretch[] = []): Place {
+  if (line === undefined) return { file, line };
+  let [low, high] = [0, stretches.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((stretches[middle] as Stretch).start <= line) low = middle + 1;
+    else high = middle;
+  }
+  const stretch = stretches[low - 1];
+  return stretch ? { file: stretch.file, line: stretch.line + line - stretch.start } : { file, line };
+}
