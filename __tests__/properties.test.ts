@@ -35,7 +35,7 @@ test("any docstring keeps its words, brings no HTML and stays inside its section
     );
     expect(mayHide ? [] : (docstring.match(/qw\d+z/g) ?? []).filter((word) => !kept.includes(word))).toEqual([]);
     expect(tree.children.at(-1)).toMatchObject(NEXT);
-    expect(nodesOf(tree, "html").filter(({ value }) => !/^(<\/?span>|<!---->)$/.test(value))).toEqual([]);
+    expect(nodesOf(tree, "html").filter(({ value }) => !/^(<\/?span>|<!---->|<br \/>)$/.test(value))).toEqual([]);
   });
   fc.assert(property, FUZZ);
 });

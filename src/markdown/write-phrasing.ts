@@ -13,6 +13,7 @@ const STARTS: Partial<Record<Inline["type"], string>> = {
   image: "!",
   inlineMath: "$",
   strong: "*",
+  break: "\\",
 };
 const LABEL = /^[A-Za-z][A-Za-z ]*[a-z]:?$/;
 
@@ -48,7 +49,7 @@ export class PhrasingWriter {
       link: own,
       image: own,
       inlineMath: own,
-      break: () => (this.dialect === "python-markdown" ? "  \n" : "\\\n"),
+      break: own,
     };
   }
 
@@ -92,6 +93,8 @@ export class PhrasingWriter {
         return this.code(node, state);
       case "link":
         return this.link(node, state, info);
+      case "break":
+        return this.lineBreak(state);
       case "image":
         return `!${this.link(asLink(node), state, info)}`;
       case "inlineMath":
@@ -111,6 +114,11 @@ export class PhrasingWriter {
       besideMath: value.includes("$") && parent !== undefined && this.holdsMath(parent),
     });
     return escapeText(value, surroundings, before.endsWith("\n"), this.dialect);
+  }
+
+  private lineBreak(state: State): string {
+    if (state.stack.includes("tableCell")) return "<br />";
+    return this.dialect === "python-markdown" ? "  \n" : "\\\n";
   }
 
   private code({ value }: InlineCode | InlineMath, state: State): string {

@@ -28,6 +28,9 @@ const LABELS: Record<Exclude<Role, "facts">, string> = {
   "type-parameters": "Type parameters",
   attributes: "Attributes",
   methods: "Methods",
+  functions: "Functions",
+  classes: "Classes",
+  modules: "Modules",
   returns: "Returns",
   yields: "Yields",
   receives: "Receives",
@@ -68,7 +71,7 @@ export function describedTable(header: string[], rows: { cells: Inline[][]; desc
   const overflow: Block[][] = [];
   const body = rows.map(({ cells, description }) => {
     const [first, ...rest] = description;
-    const fits = first?.type === "paragraph" && !first.children.some(({ type }) => type === "break");
+    const fits = first?.type === "paragraph";
     const more = fits ? rest : description;
     if (more.length > 0) overflow.push(ledBy(cells[0], DASH, more));
     return [...cells, fits ? first.children : []];
