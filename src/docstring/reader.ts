@@ -4,6 +4,12 @@ import type { Block, Inline } from "./nodes.js";
 /** How sure it is that a name is meant as a reference: a role is, a type may be, a name in backticks may not. */
 export type Certainty = "explicit" | "type" | "casual";
 
+export interface IncludedFile {
+  /** From the project root. */
+  file: string;
+  text: string;
+}
+
 /** What a docstring needs to know about the page that it goes on. */
 export interface DocContext {
   style: Settings["docstringStyle"];
@@ -13,6 +19,12 @@ export interface DocContext {
   anchor(label: string): string | undefined;
   /** The text is a module's, whose titles are headings rather than labels of sections. */
   isPageText?: boolean;
+  /** The dotted name of the object that is described, from which relative references start. */
+  path?: string;
+  /** The names in the signature. */
+  parameters?: readonly string[];
+  /** What `cut` takes from a file. `within` is the included file that asks, if any. Failures, `cut`'s too, are reported. */
+  include?(path: string, within: string | undefined, cut: (text: string) => string): IncludedFile | undefined;
 }
 
 /** The state of reading one docstring, through which rules reach each other. */

@@ -7,8 +7,8 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|al|resp|approx|[A-Z]|Dr|Mr|Mr
 const READ_AHEAD = 1500;
 
 /** The first sentence of a docstring, for lists of objects. */
-export function summarise(docstring: string, style: DocContext["style"]): Inline[] {
-  const context: DocContext = { style, resolve: () => undefined, anchor: () => undefined, isPageText: true };
+export function summarise(docstring: string, style: DocContext["style"], include?: DocContext["include"]): Inline[] {
+  const context: DocContext = { style, include, resolve: () => undefined, anchor: () => undefined, isPageText: true };
   const blank = docstring.indexOf("\n\n");
   const opening = docstring.slice(0, blank < 0 ? READ_AHEAD : blank);
   const isSentence = /^[A-Za-z]/.test(opening) && !/\n *[-=~*^]{3}/.test(opening);

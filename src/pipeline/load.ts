@@ -1,3 +1,4 @@
+import type { IncludedFile } from "../docstring/reader.js";
 import { causeOf, type Diagnostic, formatDiagnostic, UserError, type Warn } from "../model/diagnostic.js";
 import type { Include, Module } from "../model/module.js";
 import { compareText } from "../model/names.js";
@@ -7,7 +8,7 @@ import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { Project } from "../resolve/project.js";
 import { Site } from "../site/site.js";
 import { DETECTION_PLACES } from "../sources/detect.js";
-import { includeCandidates, readInclude } from "../sources/include.js";
+import { cutLines, directiveCandidates, includeCandidates, readIncluded } from "../sources/include.js";
 import { type SourceModule, selectModules } from "../sources/select.js";
 import { readRequiredText } from "../sources/text-file.js";
 import type { Configuration } from "./configuration.js";
@@ -55,13 +56,18 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
   const api = buildApi(project, settings);
 
   const otherInputs = settings.metadata ? [settings.metadata] : [];
-  const include = (module: ApiModule, item: Include): string | undefined => {
-    const file = fileOf(module) ?? "";
-    otherInputs.push(...includeCandidates(file, item));
+  const include = (
+    module: ApiModule,
+    { path, line }: Pick<Include, "path" | "line">,
+    candidates: string[],
+    cut: (text: string) => string,
+  ): IncludedFile | undefined => {
+    otherInputs.push(...candidates);
     try {
-      return readInclude(tree, selection, file, item, settings.encoding);
+      const { file, text } = readIncluded(tree, selection, candidates, settings.encoding);
+      return { file, text: cut(text) };
     } catch (error) {
-      warn({ file, line: item.line, message: `cannot include "${item.path}": ${causeOf(error)}` });
+      warn({ file: fileOf(module), line, message: `cannot include "${path}": ${causeOf(error)}` });
       return undefined;
     }
   };
@@ -70,7 +76,10 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
     settings,
     root,
     metadata,
-    readInclude: include,
+    readInclude: (module, item) =>
+      include(module, item, includeCandidates(fileOf(module) ?? "", item.path), (text) => cutLines(text, item))?.text,
+    readDirectiveFile: (module, asked, cut) =>
+      include(module, asked, directiveCandidates(asked.within ?? fileOf(module) ?? "", asked.path), cut),
     textOf: ({ name }) => texts.get(name) ?? "",
     warn,
   });

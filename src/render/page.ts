@@ -10,7 +10,7 @@ import { linkedCode } from "../docstring/types.js";
 import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { OwnedDoc } from "../resolve/entries.js";
-import { type ApiModule, fileOf, isA, type Namespace, type Target } from "../resolve/objects.js";
+import { type ApiModule, definedName, fileOf, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { locateMention } from "../site/mentions.js";
 import type { Title } from "../site/outline.js";
@@ -78,6 +78,9 @@ export class Page {
     const context: DocContext = {
       style: this.settings.docstringStyle,
       resolve,
+      path: definedName(owner),
+      parameters,
+      include: this.includer({ doc, owner }),
       anchor: (label) => this.noteAnchor(owner, label),
       isPageText:
         owner.kind === "module" ||
@@ -86,8 +89,11 @@ export class Page {
     return parseDocstring(doc.text, context);
   }
 
-  summary(text: string | undefined): Inline[] {
-    return text === undefined ? [] : summarise(text, this.settings.docstringStyle);
+  /** With its `owner`, a docstring that only includes a file is summed up by that file. */
+  summary(text: string | undefined, owner?: ApiModule): Inline[] {
+    const doc = owner?.syntax.doc;
+    const include = doc && this.includer({ doc, owner });
+    return text === undefined ? [] : summarise(text, this.settings.docstringStyle, include);
   }
 
   heading({ label, name, depth }: Omit<Title, "anchor">): Heading {
@@ -109,6 +115,13 @@ export class Page {
       const collides = this.plan.anchors.has(this.site.flavor.anchors().slug(plainText(block)));
       return level > 6 || collides ? paragraph(strong(block.children)) : { ...block, depth: level as Heading["depth"] };
     });
+  }
+
+  private includer({ doc, owner }: OwnedDoc): DocContext["include"] {
+    return (path, within, cut) => {
+      const linesAbove = doc.text.slice(0, Math.max(doc.text.indexOf(path), 0)).split("\n").length - 1;
+      return this.site.input.readDirectiveFile(moduleOf(owner), { path, line: doc.line + linesAbove, within }, cut);
+    };
   }
 
   private noteAnchor(owner: Namespace, label: string): string | undefined {

@@ -1,3 +1,4 @@
+import type { IncludedFile } from "../docstring/reader.js";
 import { FLAVORS, type Flavor } from "../markdown/flavors.js";
 import type { Warn } from "../model/diagnostic.js";
 import type { Include } from "../model/module.js";
@@ -17,6 +18,12 @@ export interface RenderInput {
   root: string;
   metadata: Metadata | undefined;
   readInclude(module: ApiModule, include: Include): string | undefined;
+  /** What `cut` takes from the file that a docstring includes, itself or `within` another included file. */
+  readDirectiveFile(
+    module: ApiModule,
+    asked: { path: string; line: number; within: string | undefined },
+    cut: (text: string) => string,
+  ): IncludedFile | undefined;
   /** The source text of a module and its stub. */
   textOf(module: ApiModule): string;
   warn: Warn;
