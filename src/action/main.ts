@@ -1,5 +1,5 @@
 import { tuneEngine } from "../pipeline/engine.js";
-import { runAction } from "./run.js";
+import { runAction } from "./run/run.js";
 
 tuneEngine();
 await runAction();

@@ -1,16 +1,16 @@
 import * as core from "@actions/core";
-import { type Diagnostic, diagnosticOf, UserError } from "../model/diagnostic.js";
-import { outcomeLine, staleLines, writtenLines } from "../output/messages.js";
-import { configure } from "../pipeline/configuration.js";
-import { breakingFailures, strictFailures } from "../pipeline/gates.js";
-import { type Documented, documentProject } from "../pipeline/job.js";
-import { commitPages } from "./commit.js";
-import { type Comparison, compareIfAsked } from "./comparison.js";
+import { type Diagnostic, diagnosticOf, UserError } from "../../model/diagnostic.js";
+import { outcomeLine, staleLines, writtenLines } from "../../output/messages.js";
+import { configure } from "../../pipeline/configuration.js";
+import { breakingFailures, strictFailures } from "../../pipeline/gates.js";
+import { type Documented, documentProject } from "../../pipeline/job.js";
+import { type Comparison, compareIfAsked } from "../base/comparison.js";
+import { postComment, publishReport } from "../base/reporting.js";
+import { WorkspaceTree } from "../checkout/workspace-tree.js";
+import { commitPages } from "../commit/commit.js";
 import { annotate, group, info } from "./log.js";
-import { postComment, publishReport } from "./reporting.js";
 import { openSession, type Session } from "./session.js";
 import { writeSummary } from "./summary.js";
-import { WorkspaceTree } from "./workspace-tree.js";
 
 function placed(diagnostic: Diagnostic, session: Session | undefined): Diagnostic {
   const { message, file, line } = diagnostic;

@@ -1,14 +1,14 @@
-import { changedPaths, findCommit } from "../git/objects.js";
-import type { Remote } from "../git/remote.js";
-import type { Report } from "../model/change.js";
-import { UserError } from "../model/diagnostic.js";
-import { type Configuration, readPyproject } from "../pipeline/configuration.js";
-import { compareLoaded, loadBase } from "../pipeline/diff.js";
-import { load } from "../pipeline/load.js";
-import { CommitTree } from "../sources/commit-tree.js";
+import { changedPaths, findCommit } from "../../git/objects.js";
+import type { Remote } from "../../git/remote.js";
+import type { Report } from "../../model/change.js";
+import { UserError } from "../../model/diagnostic.js";
+import { type Configuration, readPyproject } from "../../pipeline/configuration.js";
+import { compareLoaded, loadBase } from "../../pipeline/diff.js";
+import { load } from "../../pipeline/load.js";
+import { CommitTree } from "../../sources/commit-tree.js";
+import { info, warn } from "../run/log.js";
+import { NO_GIT, type Session } from "../run/session.js";
 import { namedBase, pullRequestBase } from "./baseline.js";
-import { info, warn } from "./log.js";
-import { NO_GIT, type Session } from "./session.js";
 
 export interface Comparison {
   report: Report;

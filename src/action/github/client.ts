@@ -1,8 +1,8 @@
 import { getOctokit } from "@actions/github";
 import { retry } from "@octokit/plugin-retry";
 import { throttling } from "@octokit/plugin-throttling";
+import { info } from "../run/log.js";
 import type { RunEvent } from "./event.js";
-import { info } from "./log.js";
 
 export type Client = ReturnType<typeof getOctokit>;
 

@@ -1,4 +1,4 @@
-import type { RunEvent } from "./event.js";
+import type { RunEvent } from "../github/event.js";
 
 export interface Destination {
   /** The branch to commit to. */

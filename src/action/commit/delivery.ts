@@ -1,10 +1,10 @@
 /** The two ways to get a commit onto a branch: git's push, and GitHub's API, which signs it. */
 
-import { type Author, commitTree, type Edits } from "../git/commit.js";
-import type { PushResult, Remote } from "../git/remote.js";
-import { UserError } from "../model/diagnostic.js";
-import { type ApiFailure, graphql, isRateLimit, repositoryOf } from "./client.js";
-import type { Session } from "./session.js";
+import { type Author, commitTree, type Edits } from "../../git/commit.js";
+import type { PushResult, Remote } from "../../git/remote.js";
+import { UserError } from "../../model/diagnostic.js";
+import { type ApiFailure, graphql, isRateLimit, repositoryOf } from "../github/client.js";
+import type { Session } from "../run/session.js";
 
 export interface Parcel {
   branch: string;

@@ -1,9 +1,9 @@
-import { findCommit, isCommitId, parentsOf } from "../git/objects.js";
-import type { Remote } from "../git/remote.js";
-import { UserError } from "../model/diagnostic.js";
-import { repositoryOf } from "./client.js";
-import type { PullRequest } from "./event.js";
-import type { Session } from "./session.js";
+import { findCommit, isCommitId, parentsOf } from "../../git/objects.js";
+import type { Remote } from "../../git/remote.js";
+import { UserError } from "../../model/diagnostic.js";
+import { repositoryOf } from "../github/client.js";
+import type { PullRequest } from "../github/event.js";
+import type { Session } from "../run/session.js";
 
 /** The commit that `base` names, which a depth-1 checkout seldom has. */
 export function namedBase(remote: Remote, revision: string): string {

@@ -1,12 +1,12 @@
 import * as core from "@actions/core";
-import { inertText } from "../compare/markdown-report.js";
-import { type Block, code, list, paragraph, phrasing } from "../docstring/nodes.js";
-import { FLAVORS } from "../markdown/flavors.js";
-import { toMarkdown } from "../markdown/write.js";
-import { formatPlace } from "../model/diagnostic.js";
-import { count } from "../model/names.js";
-import { outcomeLine } from "../output/messages.js";
-import type { Documented } from "../pipeline/job.js";
+import { inertText } from "../../compare/markdown-report.js";
+import { type Block, code, list, paragraph, phrasing } from "../../docstring/nodes.js";
+import { FLAVORS } from "../../markdown/flavors.js";
+import { toMarkdown } from "../../markdown/write.js";
+import { formatPlace } from "../../model/diagnostic.js";
+import { count } from "../../model/names.js";
+import { outcomeLine } from "../../output/messages.js";
+import type { Documented } from "../../pipeline/job.js";
 
 const ITEMS_SHOWN = 20;
 

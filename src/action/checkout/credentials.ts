@@ -1,7 +1,7 @@
 import * as core from "@actions/core";
-import type { Git } from "../git/git.js";
-import { Remote } from "../git/remote.js";
-import type { RunEvent } from "./event.js";
+import type { Git } from "../../git/git.js";
+import { Remote } from "../../git/remote.js";
+import type { RunEvent } from "../github/event.js";
 
 /**
  * The ways to reach the repository, in the order to try them. What checkout left comes first, as a

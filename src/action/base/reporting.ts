@@ -2,15 +2,15 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
-import { markdownReport, type ReportLayout } from "../compare/markdown-report.js";
-import { textReport } from "../compare/text-report.js";
-import { groupsOf, sentenceOf } from "../compare/verdict.js";
-import type { Settings } from "../options/options.js";
-import { encodePath } from "../site/page-paths.js";
-import { COMMENT_LIMIT, commentMarker, StickyComment } from "./comment.js";
+import { markdownReport, type ReportLayout } from "../../compare/markdown-report.js";
+import { textReport } from "../../compare/text-report.js";
+import { groupsOf, sentenceOf } from "../../compare/verdict.js";
+import type { Settings } from "../../options/options.js";
+import { encodePath } from "../../site/page-paths.js";
+import { COMMENT_LIMIT, commentMarker, StickyComment } from "../comment/sticky.js";
+import { annotate, group, warn } from "../run/log.js";
+import type { Session } from "../run/session.js";
 import type { Comparison } from "./comparison.js";
-import { annotate, group, warn } from "./log.js";
-import type { Session } from "./session.js";
 
 /** GitHub drops a summary above 1 MiB whole, and a character may take three bytes. */
 const SUMMARY_LIMIT = 300_000;

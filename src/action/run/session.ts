@@ -1,14 +1,14 @@
 import path from "node:path";
 import * as core from "@actions/core";
-import { Git } from "../git/git.js";
-import type { Remote } from "../git/remote.js";
-import { UserError } from "../model/diagnostic.js";
-import { projectRoot } from "../pipeline/configuration.js";
-import { ModuleReader } from "../pipeline/module-reader.js";
-import { isInside, projectPath, realLocation } from "../sources/paths.js";
-import { type Client, createClient } from "./client.js";
-import { remotesFor } from "./credentials.js";
-import { type RunEvent, readEvent } from "./event.js";
+import { Git } from "../../git/git.js";
+import type { Remote } from "../../git/remote.js";
+import { UserError } from "../../model/diagnostic.js";
+import { projectRoot } from "../../pipeline/configuration.js";
+import { ModuleReader } from "../../pipeline/module-reader.js";
+import { isInside, projectPath, realLocation } from "../../sources/paths.js";
+import { remotesFor } from "../checkout/credentials.js";
+import { type Client, createClient } from "../github/client.js";
+import { type RunEvent, readEvent } from "../github/event.js";
 import { type Inputs, readInputs } from "./inputs.js";
 
 export const NO_GIT =

@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import path, { posix } from "node:path";
 import * as glob from "@actions/glob";
-import type { Git } from "../git/git.js";
-import { DiskTree } from "../sources/disk-tree.js";
-import { isInside } from "../sources/paths.js";
+import type { Git } from "../../git/git.js";
+import { DiskTree } from "../../sources/disk-tree.js";
+import { isInside } from "../../sources/paths.js";
 
 /** The checkout, which may be a stranger's: nothing is read from outside the workspace, and only tracked files are included. */
 export class WorkspaceTree extends DiskTree {

@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
-import { type Diagnostic, formatDiagnostic } from "../model/diagnostic.js";
-import { defuse } from "../output/log-text.js";
+import { type Diagnostic, formatDiagnostic } from "../../model/diagnostic.js";
+import { defuse } from "../../output/log-text.js";
 
 const ANNOTATORS = { error: core.error, warning: core.warning, notice: core.notice };
 

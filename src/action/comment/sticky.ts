@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type ApiFailure, type Client, graphql, isRateLimit, repositoryOf } from "./client.js";
-import type { PullRequest, RunEvent } from "./event.js";
-import { info, warn } from "./log.js";
+import { type ApiFailure, type Client, graphql, isRateLimit, repositoryOf } from "../github/client.js";
+import type { PullRequest, RunEvent } from "../github/event.js";
+import { info, warn } from "../run/log.js";
 
 /** GitHub's limit is 65,536. */
 export const COMMENT_LIMIT = 65_000;

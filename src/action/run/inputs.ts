@@ -1,9 +1,9 @@
 import * as core from "@actions/core";
-import type { Author } from "../git/commit.js";
-import { UserError } from "../model/diagnostic.js";
-import type { GivenOptions } from "../options/settings.js";
-import { OPTION_KEYS, optionName } from "../options/table.js";
-import { readValue } from "../options/values.js";
+import type { Author } from "../../git/commit.js";
+import { UserError } from "../../model/diagnostic.js";
+import type { GivenOptions } from "../../options/settings.js";
+import { OPTION_KEYS, optionName } from "../../options/table.js";
+import { readValue } from "../../options/values.js";
 
 export interface Inputs {
   options: GivenOptions;
