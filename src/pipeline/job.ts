@@ -1,7 +1,7 @@
 import type { Report } from "../model/change.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { Folder } from "../output/folder.js";
-import { type FileChange, planChanges } from "../output/plan.js";
+import { type Existing, type FileChange, planChanges } from "../output/plan.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
 import { compareLoaded, loadBase, openSide } from "./diff.js";
@@ -16,6 +16,8 @@ export interface JobOptions {
   /** A folder that nothing may be written outside of. */
   boundary?: string;
   progress?: Progress;
+  /** The pages that count as present, where the disk does not hold all of them. */
+  existing?(folder: Existing): Existing;
   /** Called just before the first file is touched. */
   beforeWriting?(): void;
 }
@@ -47,7 +49,7 @@ export async function documentProject(
   let changes: FileChange[] = [];
   if (!options.dryRun) {
     folder.checkPlaces(rendered);
-    changes = planChanges(rendered, folder);
+    changes = planChanges(rendered, options.existing?.(folder) ?? folder);
   }
   if (!settings.check && changes.length > 0) {
     options.beforeWriting?.();
