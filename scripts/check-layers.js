@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** Each may import from those before it. The three fronts come last, and do not know each other. */
-const LAYERS = `model options git sources extract evaluate idioms resolve docstring markdown site render compare output
+const LAYERS = `model options git extract sources evaluate idioms resolve docstring markdown site render compare output
   pipeline`.split(/\s+/);
 const FRONTS = ["index.ts", "cli", "action"];
 const LIBRARY_OWNERS = { "web-tree-sitter": "extract", "@actions": "action", "@octokit": "action", commander: "cli" };
