@@ -1,3 +1,4 @@
+import { completeModule, type PythonView, viewAsPython } from "../extract/cython/cython.js";
 import type { ExtractOptions } from "../extract/definitions.js";
 import { extractModule } from "../extract/extract.js";
 import { loadParser, type Parser } from "../extract/syntax/parser.js";
@@ -6,12 +7,13 @@ import { LIMITS } from "../model/limits.js";
 import { emptyModule, type Module } from "../model/module.js";
 import { isPluginModule } from "../resolve/public-paths.js";
 import { withStub } from "../resolve/stubs.js";
+import { CythonFilesInTree } from "../sources/cython-files.js";
 import { decodePython } from "../sources/decode.js";
 import type { SourceModule } from "../sources/select.js";
 import type { Configuration } from "./configuration.js";
 
 export interface ReadFile {
-  /** Empty if the file could not be decoded. */
+  /** As Python, also for a Cython module. Empty if the file could not be decoded. */
   text: string;
   module: Module;
 }
@@ -41,24 +43,33 @@ export class ModuleReader {
     let text = "";
     let failure: Module | undefined;
     let bytes: Buffer | undefined;
+    let view: PythonView | undefined;
     try {
       bytes = tree.read(file, LIMITS.fileBytes);
       text = decodePython(bytes, settings.encoding);
+      if (file.endsWith(".pyx"))
+        view = viewAsPython({ file, text }, new CythonFilesInTree(tree, source, file, settings.encoding));
+      text = view?.text ?? text;
     } catch (error) {
       failure = emptyModule("unreadable", [
         { line: error instanceof UserError ? error.line : undefined, message: `not documented: ${causeOf(error)}` },
       ]);
     }
     const key = `${source.name} ${file.endsWith(".pyi")} ${options.nested} ${options.imports}`;
-    const identity = failure ? `\0${bytes?.toString("latin1") ?? ""}` : text;
+    const identity = failure ? `\0${bytes?.toString("latin1") ?? ""}` : view ? JSON.stringify(view) : text;
     const versions = this.known.get(key) ?? [];
     const read = versions.find((version) => version.identity === identity) ?? {
       identity,
       text,
-      module: failure ?? extractModule(this.parser, text, options),
+      module: failure ?? this.extract(text, options, view),
     };
     if (!versions.includes(read)) this.known.set(key, [...versions, read]);
     return read;
+  }
+
+  private extract(text: string, options: ExtractOptions, view: PythonView | undefined): Module {
+    const module = extractModule(this.parser, text, options);
+    return view ? completeModule(module, view) : module;
   }
 
   /** A module of its file and its stub, either of which may be absent. */

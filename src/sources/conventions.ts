@@ -1,7 +1,7 @@
 /** Which names are, by convention, no part of a project's API. */
 
 /** Of several files with one stem, the first of these is the module. */
-export const MODULE_EXTENSIONS = [".py", ".pyi"];
+export const MODULE_EXTENSIONS = [".py", ".pyx", ".pyi"];
 
 const NEVER_ENTERED = new Set(["tests", "__pycache__", "node_modules", "site-packages"]);
 
@@ -12,8 +12,13 @@ const TOP_LEVEL_FILES =
 /** Folders of helper programs, which are taken for namespace packages only if the project has nothing else. */
 const TOOLING_FOLDERS = /^(?:scripts|tools|bin|ci|bench(?:marks?)?|example|sample|demo|site|env)$/;
 
+export function isModuleFile(name: string): boolean {
+  return MODULE_EXTENSIONS.some((extension) => name.endsWith(extension));
+}
+
+/** A module's file, or one of Cython's that is read with a module. */
 export function isPythonFile(name: string): boolean {
-  return /\.pyi?$/.test(name);
+  return isModuleFile(name) || name.endsWith(".pxi") || name.endsWith(".pxd");
 }
 
 export function isSkippedFolder(name: string): boolean {
@@ -22,7 +27,7 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 export function isSkippedFile(name: string): boolean {
-  return !isPythonFile(name) || /^(?:\.|test_|conftest\.py$)/.test(name);
+  return !isModuleFile(name) || /^(?:\.|test_|conftest\.py$)/.test(name);
 }
 
 export function isSkippedAtTop(name: string): boolean {

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { type CythonFiles, GeneratedFile, type TextFile } from "../extract/cython/files.js";
 import { causeOf, UserError } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import { decodePython } from "./decode.js";
@@ -6,18 +7,9 @@ import type { SourceModule } from "./modules.js";
 import { importFolderOf } from "./roots.js";
 import type { Tree } from "./tree.js";
 
-export interface TextFile {
-  file: string;
-  text: string;
-}
-
-/** Says that a file is absent because the build makes it, which is nobody's mistake. */
-export class GeneratedFile extends Error {}
-
 const TEMPLATE_EXTENSIONS = [".in", ".tp"];
 
-/** The other files of one `.pyx` module. */
-export class CythonFiles {
+export class CythonFilesInTree implements CythonFiles {
   constructor(
     private readonly tree: Tree,
     private readonly source: SourceModule,
@@ -25,7 +17,6 @@ export class CythonFiles {
     private readonly encoding?: string,
   ) {}
 
-  /** The `.pxd` file of the same name, which Cython reads unasked. */
   declarations(): TextFile | undefined {
     const file = `${this.file.slice(0, -".pyx".length)}.pxd`;
     try {
@@ -35,7 +26,6 @@ export class CythonFiles {
     }
   }
 
-  /** What `include "path"` names in the first of `holders`, which the others include in turn. Throws the reason. */
   included(path: string, holders: string[]): TextFile {
     const { tree, source } = this;
     const importFolder = importFolderOf({ path: this.file, name: source.name });

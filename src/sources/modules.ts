@@ -14,12 +14,17 @@ export interface SourceModule {
   /** Has an underscore name, or lies below one, that the user did not name. */
   private: boolean;
   title?: string;
+  /** The folder of the source that it was found in. */
+  folder?: string;
 }
 
 /** Some roots, each followed by the `.pyi` or the `NAME-stubs` folder beside it. */
 export function withStubs(tree: Tree, roots: Root[]): Root[] {
-  const stubs = roots.map((root) => ({ ...root, path: root.isFolder ? `${root.path}-stubs` : `${root.path}i` }));
-  return [...roots, ...stubs.filter(({ path }) => tree.kindOf(path))];
+  const stubs = roots.flatMap((root) => {
+    const path = root.isFolder ? `${root.path}-stubs` : root.path.replace(/\.pyx?$/, ".pyi");
+    return path !== root.path && tree.kindOf(path) ? { ...root, path } : [];
+  });
+  return [...roots, ...stubs];
 }
 
 /** The modules that the files of some roots make, in order of name. None is made above `top`. */
@@ -49,7 +54,8 @@ function addFile(modules: Map<string, SourceModule>, root: Root, file: string, w
   const slot = file.endsWith(".pyi") ? "stub" : "file";
   let module = modules.get(name);
   const rival = module?.[slot];
-  if (rival === file) return;
+  // Files come in order of name, so the `.py` that wins over a `.pyx` beside it is there first.
+  if (rival === file || `${rival}x` === file) return;
   if (module && rival !== undefined) {
     // As in Python, a package shadows a module of its name; otherwise the first found wins.
     const wins = isPackage && !module.isPackage;
@@ -59,6 +65,7 @@ function addFile(modules: Map<string, SourceModule>, root: Root, file: string, w
   }
   module ??= { name, isPackage, excluded: false, private: isPrivate(name, root) };
   module[slot] = file;
+  if (slot === "file") module.folder = root.isFolder ? root.path : posix.dirname(root.path);
   module.isPackage ||= isPackage;
   if (name === root.name) module.title ??= root.title;
   modules.set(name, module);

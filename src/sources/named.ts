@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { UserError } from "../model/diagnostic.js";
 import { isDottedName } from "../model/names.js";
-import { isPythonFile } from "./conventions.js";
+import { isModuleFile } from "./conventions.js";
 import { expandGlob } from "./glob.js";
 import { isPackageFolder, type Root, rootAt, rootsIn } from "./roots.js";
 import type { Tree } from "./tree.js";
@@ -36,7 +36,7 @@ export function namedSource(tree: Tree, source: string): NamedSource {
     if (tree.kindOf(match) === "folder") {
       return isPackageFolder(tree, match) ? [{ ...rootAt(tree, match, true), named: literal }] : rootsIn(tree, match);
     }
-    if (!isPythonFile(match) && posix.extname(match) !== "") {
+    if (!isModuleFile(match) && posix.extname(match) !== "") {
       throw new UserError(`the source "${match}" is not a Python file or a folder.`);
     }
     return [{ ...rootAt(tree, match, false), named: literal }];

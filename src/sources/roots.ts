@@ -25,7 +25,7 @@ function folderName(tree: Tree, folder: string): string {
 /** The name of a file or folder as a part of a dotted name. */
 export function namePart(fileName: string): string {
   return fileName
-    .replace(/\.pyi?$|-stubs$/, "")
+    .replace(/\.py[ix]?$|-stubs$/, "")
     .replaceAll(".", "_")
     .normalize("NFC");
 }
@@ -100,7 +100,7 @@ export function rootsNamed(tree: Tree, name: string, stem: string): Root[] {
 }
 
 /** The folder that must be on the import path for a root to have its name. */
-export function importFolderOf({ path, name }: Root): string {
+export function importFolderOf({ path, name }: Pick<Root, "path" | "name">): string {
   const depth = name.split(".").length + (posix.parse(path).name === "__init__" ? 1 : 0);
   return posix.join(path, ...Array<string>(depth).fill(".."));
 }

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import { causeOf, type Warn } from "../model/diagnostic.js";
-import { isSkippedFile, isSkippedFolder } from "./conventions.js";
+import { isSkippedFile, isSkippedFolder, MODULE_EXTENSIONS } from "./conventions.js";
 import type { Tree } from "./tree.js";
 
 export function hasInit(tree: Tree, folder: string): boolean {
-  return tree.kindOf(`${folder}/__init__.py`) === "file" || tree.kindOf(`${folder}/__init__.pyi`) === "file";
+  return MODULE_EXTENSIONS.some((extension) => tree.kindOf(`${folder}/__init__${extension}`) === "file");
 }
 
 /** Yields the Python files below a folder, as they are asked for. */
