@@ -1,7 +1,7 @@
 import { lastPart } from "../../model/names.js";
 import { characterNamed } from "./character-names.js";
-import { stringEnd } from "./string-end.js";
-import { depthChange, flatten, inside, splitAt, tokenize } from "./tokens.js";
+import { fieldEnd, stringEnd } from "./string-end.js";
+import { depthChange, flatten, groupEnd, inside, splitAt, tokenize } from "./tokens.js";
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   "\n": "",
@@ -26,28 +26,86 @@ function applyEscapes(text: string): string {
   });
 }
 
-function literalValue(literal: string): string | undefined {
-  const [opening, prefix = "", quote = ""] = /^([ur]{0,2})("""|'''|"|')/i.exec(literal) ?? [];
-  if (!opening || literal.length < opening.length + quote.length || !literal.endsWith(quote)) return undefined;
-  const body = literal.slice(opening.length, -quote.length);
-  return /r/i.test(prefix) || !body.includes("\\") ? body : applyEscapes(body);
+/** A replacement field of an f-string: its code, where that starts, and what follows it. */
+interface FieldText {
+  code: string;
+  start: number;
+  format: string;
+}
+
+export interface StringPieces {
+  type: "plain" | "formatted" | "bytes" | "template";
+  pieces: (string | FieldText)[];
+}
+
+/** The prefix and the quote of a literal, such as `rb"` or `'''`, after any space. */
+const OPENING = /\s*([rubft]{0,2})("""|'''|"|')/iy;
+const BRACE = /\\N\{[^{}]*\}|\{\{|\}\}|\{/g;
+/** What ends a field's code: `!r`, `:>8`, the `=` of `{x=}`. Strings and brackets are passed over. */
+const FIELD_LANDMARK = /[=!<>]=|[!:="'([{]/g;
+
+function fieldText(text: string, start: number, end: number): FieldText {
+  const content = text.slice(start, end);
+  FIELD_LANDMARK.lastIndex = 0;
+  let mark = FIELD_LANDMARK.exec(content);
+  for (; mark && !["!", ":", "="].includes(mark[0]); mark = FIELD_LANDMARK.exec(content)) {
+    if (mark[0].length === 1) FIELD_LANDMARK.lastIndex = groupEnd(content, mark.index);
+  }
+  const code = content.slice(0, mark?.index);
+  return { code: code.trim(), start: start + code.search(/\S|$/), format: content.slice(code.length) };
+}
+
+function formattedPieces(
+  text: string,
+  start: number,
+  end: number,
+  decode: (text: string) => string,
+): (string | FieldText)[] {
+  const pieces: (string | FieldText)[] = [];
+  const body = text.slice(start, end);
+  let done = 0;
+  BRACE.lastIndex = 0;
+  for (let brace = BRACE.exec(body); brace; brace = BRACE.exec(body)) {
+    if (brace[0].length > 2) continue;
+    pieces.push(decode(body.slice(done, brace.index + brace[0].length - 1)));
+    const close = brace[0] === "{" ? fieldEnd(body, brace.index) : brace.index + 1;
+    if (close < 0) return pieces;
+    if (brace[0] === "{") pieces.push(fieldText(text, start + brace.index + 1, start + close));
+    BRACE.lastIndex = done = close + 1;
+  }
+  return [...pieces, decode(body.slice(done))];
+}
+
+/** Reads a text that is one string literal, or adjacent ones. */
+export function stringPieces(text: string): StringPieces | undefined {
+  let string: StringPieces | undefined;
+  for (let index = 0; index < text.length; ) {
+    OPENING.lastIndex = index;
+    const [, written = "", quote] = OPENING.exec(text) ?? [];
+    const start = OPENING.lastIndex;
+    index = quote ? stringEnd(text, start - quote.length) : -1;
+    if (!quote || index < 0) return undefined;
+    const prefix = written.toLowerCase();
+    const decode = (body: string): string => (prefix.includes("r") || !body.includes("\\") ? body : applyEscapes(body));
+    string ??= { type: "plain", pieces: [] };
+    if (prefix.includes("f")) {
+      string.type = "formatted";
+      for (const piece of formattedPieces(text, start, index - quote.length, decode)) string.pieces.push(piece);
+    } else {
+      if (/[bt]/.test(prefix)) string.type = prefix.includes("b") ? "bytes" : "template";
+      string.pieces.push(decode(text.slice(start, index - quote.length)));
+    }
+  }
+  return string;
 }
 
 /** The value of a plain string expression: one literal, or adjacent ones, in parentheses or not. */
 export function stringValue(expression: string): string | undefined {
-  const quote = /^[ur]{0,2}["']/i.exec(expression)?.[0].length;
-  if (quote && stringEnd(expression, quote - 1) === expression.length) return literalValue(expression);
-  if (!quote) {
-    const enclosed = inside(expression, "(");
-    return enclosed ? stringValue(flatten(enclosed)) : undefined;
-  }
-  let value = "";
-  for (const token of tokenize(expression)) {
-    const part = token.type === "string" ? literalValue(token.text) : undefined;
-    if (part === undefined && token.type !== "space") return undefined;
-    value += part ?? "";
-  }
-  return value;
+  const enclosed = inside(expression, "(");
+  if (enclosed) return stringValue(flatten(enclosed));
+  const string =
+    stringPieces(expression) ?? (expression.includes("\\\n") ? stringPieces(flatten(expression)) : undefined);
+  return string?.type === "plain" ? string.pieces.join("") : undefined;
 }
 
 const LITERAL_TYPES: [RegExp, string][] = [
@@ -85,7 +143,7 @@ export function unquoteAnnotation(annotation: string): string {
     if (change < 0) holders.pop();
     if (token.text === "," && holders.at(-1) === "Annotated") holders[holders.length - 1] = "call";
     const isValue = holders.includes("Literal") || holders.includes("call");
-    const value = token.type === "string" && !isValue ? literalValue(token.text)?.trim() : undefined;
+    const value = token.type === "string" && !isValue ? stringValue(token.text)?.trim() : undefined;
     // Python 3 allowed any text as an annotation; without its quotes prose would read as code.
     const isType = value && !/\w\s+\w/.test(value.replace(/(["']).*?\1/g, ""));
     result += isType ? unquoteAnnotation(flatten(value)) : token.text;

@@ -6,6 +6,7 @@ import { Language, Parser } from "web-tree-sitter";
 export type { Parser };
 
 let loading: Promise<Parser> | undefined;
+let loaded: Parser | undefined;
 
 /** The bundle has the WASM files beside it; the unbundled source finds them in their packages. */
 function locate(name: string, packagePath: string): string {
@@ -16,7 +17,14 @@ function locate(name: string, packagePath: string): string {
 export function loadParser(): Promise<Parser> {
   loading ??= (async (): Promise<Parser> => {
     await Parser.init({ locateFile: () => locate("tree-sitter.wasm", "web-tree-sitter") });
-    return new Parser().setLanguage(await Language.load(locate("tree-sitter-python.wasm", "tree-sitter-wasms/out")));
+    loaded = new Parser().setLanguage(await Language.load(locate("tree-sitter-python.wasm", "tree-sitter-wasms/out")));
+    return loaded;
   })();
   return loading;
+}
+
+/** The parser, for what is parsed on demand after the files have been read. */
+export function loadedParser(): Parser {
+  if (!loaded) throw new Error("an expression was read before the parser was loaded");
+  return loaded;
 }

@@ -56,7 +56,7 @@ function tripleEnd(text: string, quote: number): number {
 }
 
 /** The offset of the brace that closes the replacement field opened at `open`. */
-function fieldEnd(text: string, open: number, nesting: number): number {
+export function fieldEnd(text: string, open: number, nesting = 1): number {
   if (nesting > MAX_NESTING) return -1;
   let depth = 0;
   let inFormat = false;
