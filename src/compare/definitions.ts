@@ -1,7 +1,7 @@
 /** What changed in one object itself, leaving aside a class's bases, constructor and members. */
 
 import { CACHING, hasDecorator } from "../extract/decorators.js";
-import { literalType } from "../extract/syntax/literals.js";
+import { literalTypeOf } from "../extract/syntax/expression.js";
 import type { Definition, FunctionDefinition, VariableDefinition } from "../model/module.js";
 import { fieldDefault } from "../resolve/fields.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
@@ -31,7 +31,7 @@ export function kindChange(before: string, after: string, isBreaking = true): Fi
 function mayBeAnything(definition: Definition): boolean {
   if (definition.kind !== "variable") return definition.kind === "type-alias";
   const { value, instance } = definition;
-  return value !== undefined && !instance && value !== "None" && literalType(value) === undefined;
+  return value !== undefined && !instance && value !== "None" && literalTypeOf(value) === undefined;
 }
 
 function compareKinds(old: ApiObject, now: ApiObject): Finding {

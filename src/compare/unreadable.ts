@@ -1,4 +1,4 @@
-import { headName } from "../extract/syntax/tokens.js";
+import { leadingName } from "../extract/syntax/expression.js";
 import type { UncomparedModule } from "../model/change.js";
 import { firstPart } from "../model/names.js";
 import { baseExpressions } from "../resolve/hierarchy.js";
@@ -46,7 +46,7 @@ export class Unreadable {
     return (
       this.modules.has(object.module.name) ||
       lineage.some(({ module, definition }) =>
-        baseExpressions(definition).some((base) => this.taints(side, module, firstPart(headName(base)))),
+        baseExpressions(definition).some((base) => this.taints(side, module, firstPart(leadingName(base) ?? ""))),
       )
     );
   }

@@ -1,9 +1,9 @@
 import { lastPart } from "../model/names.js";
-import { headName } from "./syntax/tokens.js";
+import { leadingName } from "./syntax/expression.js";
 
 /** `wraps` for `functools.wraps(f)`. */
 export function decoratorName(decorator: string): string {
-  return lastPart(headName(decorator));
+  return lastPart(leadingName(decorator) ?? "");
 }
 
 export function hasDecorator(decorators: string[], name: string | RegExp): boolean {

@@ -3,7 +3,7 @@
 import type { Link } from "mdast";
 import { type Block, type Inline, joinInlines, paragraph, strong } from "../docstring/nodes.js";
 import { bareName, type DocEntry, entriesOf, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
-import { parseCall } from "../extract/syntax/tokens.js";
+import { expressionOf } from "../extract/syntax/expression.js";
 import type { Parameter } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import type { OwnedDoc } from "../resolve/entries.js";
@@ -29,10 +29,12 @@ function complete(entry: DocEntry, { parameters, scope }: CallFacts, page: Page)
   if (matched.every((other) => other?.default === first.default)) entry.default ??= first.default;
 }
 
+const YIELDING = /^(?:Async)?(?:Generator|Iterator|Iterable)$/;
+
 function yieldedType(returns: string | undefined): string | undefined {
-  const generic = parseCall(returns ?? "", "[");
-  return generic && /^(?:Async)?(?:Generator|Iterator|Iterable)$/.test(lastPart(generic.callee))
-    ? generic.positional[0]
+  const generic = expressionOf(returns ?? "");
+  return generic.kind === "subscript" && YIELDING.test(lastPart(generic.owner.text))
+    ? generic.items[0]?.text
     : undefined;
 }
 

@@ -1,7 +1,8 @@
 /** The fields of dataclasses and their kin, from which a constructor is generated. */
 
+import { leadingName } from "../extract/syntax/expression.js";
 import { stringValue } from "../extract/syntax/literals.js";
-import { type Call, headName, parseCall } from "../extract/syntax/tokens.js";
+import { type Call, parseCall } from "../extract/syntax/tokens.js";
 import type { Parameter, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import { type ApiClass, baseExpressions } from "./hierarchy.js";
@@ -39,7 +40,7 @@ function styleOf(project: Project, object: ApiClass): RecordStyle | undefined {
 
 /** The call in `x: int = field(...)`, if that is what the value is. */
 export function fieldCall({ value }: VariableDefinition): Call | undefined {
-  return value && FIELD_CALL.test(lastPart(headName(value))) ? parseCall(value) : undefined;
+  return value && FIELD_CALL.test(lastPart(leadingName(value) ?? "")) ? parseCall(value) : undefined;
 }
 
 /** What a field is when it is not given. */
@@ -74,7 +75,7 @@ function ownFields(owner: ApiClass, { library, options }: RecordStyle): Map<stri
   let keywordOnly = library === "pydantic" || library === "typed-dict" || options.get("kw_only") === "True";
   for (const variable of variables) {
     const call = fieldCall(variable);
-    const wrapper = lastPart(headName(variable.annotation ?? ""));
+    const wrapper = lastPart(leadingName(variable.annotation ?? "") ?? "");
     keywordOnly ||= wrapper === "KW_ONLY";
     if (wrapper === "KW_ONLY" || wrapper === "ClassVar" || !(needsCall ? call : variable.annotation)) continue;
     if (library === "pydantic" && /^_|^model_config$/.test(variable.name)) continue;

@@ -1,4 +1,3 @@
-import { headName } from "../extract/syntax/tokens.js";
 import { LIMITS } from "../model/limits.js";
 import type { ClassDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
@@ -81,7 +80,7 @@ export class Hierarchy {
     // `Base = Generic[T]` and the like name a base as well as a plain alias does.
     const value = isA(target, "variable") || isA(target, "type-alias") ? target.definition.value : undefined;
     if (target.kind === "object" && value && !value.includes("(")) {
-      target = this.project.evaluate(headName(value), target);
+      target = this.project.evaluate(value, target);
     }
     if (isA(target, "class") && !/^[\w.]+\(/.test(expression)) return target;
     const name = definedName(target).replace(/^builtins\./, "");

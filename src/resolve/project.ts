@@ -1,6 +1,6 @@
-import { stringValue } from "../extract/syntax/literals.js";
-import { headName, parseCall } from "../extract/syntax/tokens.js";
+import { expressionOf, leadingName } from "../extract/syntax/expression.js";
 import type { Warn } from "../model/diagnostic.js";
+import { argumentOf, stringOf } from "../model/expression.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import, Module } from "../model/module.js";
 import { isDottedName, parentName } from "../model/names.js";
@@ -91,9 +91,9 @@ export class Project {
 
   /** Like `lookUp` for the head of an expression, with aliases followed and anything unknown taken for external. */
   evaluate(expression: string, at: ApiObject): Target {
-    const name = headName(expression);
-    const found = isDottedName(name) ? this.lookUp(name, at.parent ?? at.module, at) : undefined;
-    return found ? this.follow(found) : { kind: "external", name };
+    const name = leadingName(expression);
+    const found = name && this.lookUp(name, at.parent ?? at.module, at);
+    return found ? this.follow(found) : { kind: "external", name: name ?? expression };
   }
 
   /** Finds a full dotted name, whatever is imported where. */
@@ -146,7 +146,7 @@ export class Project {
     if (!isA(scope, "function") || scope.name !== "extend") return undefined;
     const { parameters, decorators } = scope.definition.signature;
     if (parameters[0]?.name !== name) return undefined;
-    return this.module(stringValue(parseCall(decorators[0] ?? "")?.positional[0] ?? "") ?? "");
+    return this.module(stringOf(argumentOf(expressionOf(decorators[0] ?? ""), "", 0)) ?? "");
   }
 
   /** Takes one hop, unless the hop is already being taken: that is how cycles end. */

@@ -1,8 +1,8 @@
 /** What kind of thing a definition is, beyond its syntax. */
 
 import { decoratorName, hasDecorator } from "../extract/decorators.js";
-import { literalType, stringValue } from "../extract/syntax/literals.js";
-import { parseCall } from "../extract/syntax/tokens.js";
+import { expressionOf, literalTypeOf } from "../extract/syntax/expression.js";
+import { argumentOf, stringOf } from "../model/expression.js";
 import type { Definition, Parameter, Signature, VariableDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
 import type { ApiClass } from "./hierarchy.js";
@@ -60,9 +60,9 @@ export function isAbstract(definition: Definition): boolean {
 export function deprecationMessage(definition: Definition): string | undefined {
   const decorator = decoratorsOf(definition).find((text) => DEPRECATING.test(decoratorName(text)));
   if (decorator === undefined) return undefined;
-  const call = parseCall(decorator);
-  const candidates = [call?.positional[0], ...["reason", "details", "message"].map((key) => call?.keywords.get(key))];
-  return candidates.map((argument) => stringValue(argument ?? "")).find(Boolean) ?? "";
+  const call = expressionOf(decorator);
+  const candidates = [argumentOf(call, "", 0), ...["reason", "details", "message"].map((key) => argumentOf(call, key))];
+  return candidates.map(stringOf).find(Boolean) ?? "";
 }
 
 export function hasDeprecationNote(text: string | undefined): boolean {
@@ -86,5 +86,5 @@ export function visibilityMark(definition: Definition): string | undefined {
 }
 
 export function typeOfVariable({ annotation, impliedType, value }: VariableDefinition): string | undefined {
-  return annotation ?? impliedType ?? (value === undefined ? undefined : literalType(value));
+  return annotation ?? impliedType ?? (value === undefined ? undefined : literalTypeOf(value));
 }

@@ -1,4 +1,12 @@
-import type { Clause, Collection, Expression, Field, Keyword, Shape } from "../../model/expression.js";
+import {
+  type Clause,
+  type Collection,
+  type Expression,
+  type Field,
+  type Keyword,
+  literalType,
+  type Shape,
+} from "../../model/expression.js";
 import { isDottedName } from "../../model/names.js";
 import { parseExpression, type SyntaxNode } from "./expression-tree.js";
 import { stringPieces } from "./literals.js";
@@ -41,6 +49,19 @@ export function expressionOf(text: string): Expression {
     known.set(text, expression);
   }
   return expression;
+}
+
+/** The type of a plain literal. */
+export function literalTypeOf(text: string): string | undefined {
+  // What starts with a name and a bracket is no literal, and most values do.
+  return leadingName(text) && !isDottedName(text) ? undefined : literalType(expressionOf(text));
+}
+
+/** The dotted name that an expression starts with, if it is that name or calls or subscripts it. It takes no parse. */
+export function leadingName(text: string): string | undefined {
+  const bracket = text.search(/[([]/);
+  const head = bracket < 0 ? text : text.slice(0, bracket).trimEnd();
+  return isDottedName(head) ? head : undefined;
 }
 
 function read(text: string, start: number, depth: number): Expression {

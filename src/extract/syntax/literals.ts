@@ -1,7 +1,7 @@
 import { lastPart } from "../../model/names.js";
 import { characterNamed } from "./character-names.js";
 import { fieldEnd, stringEnd } from "./string-end.js";
-import { depthChange, flatten, groupEnd, inside, splitAt, tokenize } from "./tokens.js";
+import { depthChange, flatten, groupEnd, inside, tokenize } from "./tokens.js";
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   "\n": "",
@@ -106,29 +106,6 @@ export function stringValue(expression: string): string | undefined {
   const string =
     stringPieces(expression) ?? (expression.includes("\\\n") ? stringPieces(flatten(expression)) : undefined);
   return string?.type === "plain" ? string.pieces.join("") : undefined;
-}
-
-const LITERAL_TYPES: [RegExp, string][] = [
-  [/^(?:True|False)$/, "bool"],
-  [/^[-+]?(?:\d[\d_]*|0[xob][\da-f_]+)L?$/i, "int"],
-  [/^[-+]?(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d+)?$/i, "float"],
-  [/^[-+]?[\d._]+(?:e[-+]?\d+)?j$/i, "complex"],
-];
-
-/** The type of a plain literal. */
-export function literalType(value: string): string | undefined {
-  const simple = LITERAL_TYPES.find(([pattern]) => pattern.test(value));
-  if (simple) return simple[1];
-  const content = inside(value, "([{");
-  if (content === undefined) {
-    if (!/^[a-z]{0,2}["']/i.test(value)) return undefined;
-    if ([...tokenize(value)].some(({ type }) => type !== "string" && type !== "space")) return undefined;
-    return /^r?t/i.test(value) ? undefined : /^r?b/i.test(value) ? "bytes" : "str";
-  }
-  if (value.startsWith("[")) return "list";
-  const [first = ""] = splitAt(content, ",");
-  if (value.startsWith("(")) return content === "" || first !== content ? "tuple" : literalType(content);
-  return content === "" || first.startsWith("**") || splitAt(first, ":").length > 1 ? "dict" : "set";
 }
 
 /** Drops the quotes of forward references. Strings that are values, as in `Literal["a"]`, keep theirs. */

@@ -105,12 +105,6 @@ export function parseCall(text: string, opener = "("): Call | undefined {
   return call;
 }
 
-/** `a.b` for `a.b`, `a.b(c)` and `a.b[c]`. */
-export function headName(expression: string): string {
-  const bracket = expression.search(/[([]/);
-  return bracket < 0 ? expression : expression.slice(0, bracket).trimEnd();
-}
-
 /** Puts an expression on one line, without its comments. Strings stay as they are. */
 export function flatten(text: string): string {
   if (!text.includes("\n")) return text;
