@@ -4,7 +4,7 @@ import type { ApiClass } from "../resolve/hierarchy.js";
 import { type ApiModule, type ApiObject, isA, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { exportedTarget, extensionOf, type PublicPath, pathText, publicPaths } from "../resolve/public-paths.js";
-import { visibilityMark } from "../resolve/traits.js";
+import { visibilityMark } from "../resolve/visibility.js";
 
 /** A class on both sides. */
 export interface ClassPair {

@@ -7,7 +7,7 @@ import { Members } from "./members.js";
 import { type ApiModule, type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
 import { exportedTarget, extensionOf, type PublicPath, publicPaths } from "./public-paths.js";
-import { visibilityMark } from "./traits.js";
+import { visibilityMark } from "./visibility.js";
 
 /** What is documented, and where. */
 export interface Api {

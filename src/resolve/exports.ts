@@ -3,9 +3,8 @@ import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
 import { firstPart, isWithin, lastPart, parentName } from "../model/names.js";
 import { evaluateNames } from "./name-lists.js";
-import { type ApiModule, type ApiObject, absoluteName, fileOf, isA } from "./objects.js";
-import type { Project } from "./project.js";
-import { visibilityMark } from "./traits.js";
+import { type ApiModule, type ApiObject, absoluteName, fileOf, isA, type Lookup } from "./objects.js";
+import { visibilityMark } from "./visibility.js";
 
 /** Which names each module declares, receives through star imports, and makes public. */
 export class Exports {
@@ -16,7 +15,7 @@ export class Exports {
   private nesting = 0;
 
   constructor(
-    private readonly project: Project,
+    private readonly project: Lookup,
     private readonly warn: Warn,
   ) {}
 

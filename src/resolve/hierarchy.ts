@@ -1,8 +1,7 @@
 import { LIMITS } from "../model/limits.js";
 import type { ClassDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
-import { type ApiObject, definedName, type External, isA } from "./objects.js";
-import type { Project } from "./project.js";
+import { type ApiObject, definedName, type External, isA, type Lookup } from "./objects.js";
 
 export type ApiClass = ApiObject<ClassDefinition>;
 export type Ancestor = ApiClass | External;
@@ -24,7 +23,7 @@ export class Hierarchy {
   private readonly externals = new Map<string, External>();
   private nesting = 0;
 
-  constructor(private readonly project: Project) {}
+  constructor(private readonly project: Lookup) {}
 
   bases(derived: ApiClass): Ancestor[] {
     return baseExpressions(derived.definition).map((expression) => this.base(expression, derived));

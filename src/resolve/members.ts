@@ -9,7 +9,7 @@ import { fieldCall } from "./fields.js";
 import type { ApiClass } from "./hierarchy.js";
 import { type ApiObject, bodyOf, isA } from "./objects.js";
 import type { Project } from "./project.js";
-import { visibilityMark } from "./traits.js";
+import { visibilityMark } from "./visibility.js";
 
 /** Decides what is shown under a class or function, and in what order. */
 export class Members {

@@ -33,6 +33,14 @@ export type Target = ApiModule | ApiObject | External;
 /** Where a name is looked up from. */
 export type Namespace = ApiModule | ApiObject;
 
+/** The look-ups of a project that its exports and its hierarchy rest on. */
+export interface Lookup {
+  module(name: string): ApiModule | undefined;
+  imported(importer: ApiModule, written: string): ApiModule | undefined;
+  lookUp(dotted: string, from: Namespace): Target | undefined;
+  evaluate(expression: string, at: ApiObject): Target;
+}
+
 export function isA<Kind extends Definition["kind"]>(
   target: Target | undefined,
   kind: Kind,

@@ -13,13 +13,14 @@ import {
   absoluteName,
   createModule,
   isA,
+  type Lookup,
   moduleOf,
   type Namespace,
   type Target,
 } from "./objects.js";
 
 /** The modules of a project, read when first needed, and the look-up of names among them. */
-export class Project {
+export class Project implements Lookup {
   readonly exports: Exports;
   readonly hierarchy = new Hierarchy(this);
   private readonly sources = new Map<string, SourceModule>();

@@ -78,13 +78,6 @@ export function isDeprecated(definition: Definition): boolean {
   return deprecationMessage(definition) !== undefined || hasDeprecationNote(definition.doc?.text);
 }
 
-/** Sphinx's `:meta private:` and `:meta public:`, and py-md-doc's marker strings. */
-export function visibilityMark(definition: Definition): string | undefined {
-  if (definition.kind === "variable" && definition.marked) return "public";
-  const text = definition.doc?.text;
-  return text?.includes(":meta ") ? /^\s*:meta (private|public):/m.exec(text)?.[1] : undefined;
-}
-
 export function typeOfVariable({ annotation, impliedType, value }: VariableDefinition): string | undefined {
   return annotation ?? impliedType ?? (value === undefined ? undefined : literalTypeOf(value));
 }
