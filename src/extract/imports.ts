@@ -1,13 +1,12 @@
 import type { Import } from "../model/module.js";
 import { firstPart } from "../model/names.js";
+import type { ImportedItem } from "../model/statement.js";
 import { identifier } from "./syntax/source.js";
 
 export const IMPORT_TYPES = ["import_statement", "import_from_statement"];
 
 /** What an import statement, on one line, says: `import a.b` names `a.b`, though it binds only `a`. */
-export function importedNames(
-  statement: string,
-): { from: string | undefined; name: string; alias: string | undefined }[] {
+export function importedNames(statement: string): ImportedItem[] {
   const [, from, list = ""] = /^(?:from\b(.*?))?\bimport\b(.*)$/.exec(statement) ?? [];
   const dotted = (text: string): string => identifier(text.replace(/[\s()]+/g, ""));
   const module = from === undefined ? undefined : dotted(from);

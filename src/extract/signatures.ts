@@ -14,6 +14,10 @@ export interface Header {
 
 const HEAD = /^(?:async[\s\\]+)?(?:def|class|type)[\s\\]+([^\s\\([:=]+)[\s\\]*/;
 
+export function headerName(text: string): string {
+  return identifier(HEAD.exec(text)?.[1] ?? "");
+}
+
 export function readHeader(text: string): Header {
   const [head = "", name = ""] = HEAD.exec(text) ?? [];
   let offset = head.length;
@@ -27,6 +31,11 @@ export function readHeader(text: string): Header {
   const typeParameters = group("[");
   const items = splitAt(group("(")?.slice(1, -1) ?? "", ",");
   return { name: identifier(name), typeParameters, items, rest: text.slice(offset) };
+}
+
+/** The parameters of a lambda, from the text before its colon. */
+export function lambdaParameters(text: string): Parameter[] {
+  return readParameters(splitAt(text, ","));
 }
 
 function readParameters(items: string[]): Parameter[] {

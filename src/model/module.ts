@@ -1,5 +1,7 @@
 /** What one Python file says, with no knowledge of any other file. All of it is plain data. */
 
+import type { Program } from "./statement.js";
+
 export interface Docstring {
   text: string;
   /** The line on which `text` starts. */
@@ -136,6 +138,7 @@ export interface Module {
   state: "whole" | "partial" | "unreadable";
   doc?: Docstring;
   body: Item[];
+  program: Program;
   exportSteps: ExportStep[];
   /** Imports at any depth, where those were asked for. */
   imports: ImportedName[];
@@ -147,7 +150,15 @@ export interface Module {
 }
 
 export function emptyModule(state: Module["state"] = "whole", problems: Module["problems"] = []): Module {
-  return { state, body: [], exportSteps: [], imports: [], lazyNames: [], problems };
+  return {
+    state,
+    body: [],
+    program: { doc: undefined, statements: [] },
+    exportSteps: [],
+    imports: [],
+    lazyNames: [],
+    problems,
+  };
 }
 
 export function isDefinition(item: Item): item is Definition {

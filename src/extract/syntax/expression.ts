@@ -11,6 +11,7 @@ import { isDottedName } from "../../model/names.js";
 import { parseExpression, type SyntaxNode } from "./expression-tree.js";
 import { stringPieces } from "./literals.js";
 import { identifier } from "./source.js";
+import { flatten } from "./tokens.js";
 
 const MAX_DEPTH = 100;
 /** A program that uses the library may live long, so the texts that are remembered have an end. */
@@ -45,7 +46,7 @@ export function expressionOf(text: string): Expression {
   let expression = known.get(text);
   if (!expression) {
     if (known.size === MAX_REMEMBERED) known.clear();
-    expression = read(text, 0, 0);
+    expression = read(flatten(text), 0, 0);
     known.set(text, expression);
   }
   return expression;

@@ -28,6 +28,8 @@ export interface LogicalLine {
   /** The comment after its last token, else the one that ends its first physical line. */
   trailing: string | undefined;
   error: { row: number; cause: string } | undefined;
+  /** A directive hides what it does, so it is not evaluated. */
+  isSkipped: boolean;
 }
 
 /** A string literal, a comment or line break inside a statement, or an outermost pair of brackets. */
@@ -125,6 +127,7 @@ class Scanner {
       above,
       trailing: undefined,
       error: undefined,
+      isSkipped: false,
     };
     const open: string[] = [];
     let group = 0;

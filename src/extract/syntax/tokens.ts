@@ -16,7 +16,7 @@ export interface Call {
 
 const TOKEN =
   /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
-const LANDMARK = /[=!<>:]=|[,:=|+"'([{]|\blambda\b/g;
+const LANDMARK = /[=!<>:]=|[,:;=|+"'([{]|\blambda\b/g;
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 
@@ -59,7 +59,7 @@ export function groupEnd(text: string, start: number): number {
   return text.length;
 }
 
-/** Splits at `,`, `:`, `=`, `|` or `+` where it stands outside brackets and strings. A trailing one is dropped. */
+/** Splits at `,`, `:`, `;` or `=` where it stands outside brackets and strings. A trailing one is dropped. */
 export function splitAt(text: string, operator: string): string[] {
   const parts: string[] = [];
   let start = 0;

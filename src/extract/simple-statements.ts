@@ -1,0 +1,47 @@
+import type { Statement } from "../model/statement.js";
+import { importedNames } from "./imports.js";
+import { flatten, splitAt } from "./syntax/tokens.js";
+
+const KEYWORD = /^(?:return|raise|yield from|yield|del|import|from|global|nonlocal|break|continue|pass|assert)\b/;
+/** The operator at the end of `total +`, which is what stands before the `=` of `total += 1`. */
+const AUGMENTING = /(?:\*\*|\/\/|[-+*/%|&^@])$/;
+const RAISED_FROM = /\sfrom\s+\w+$/;
+const LAZY_IMPORT = /^lazy\s+(?=(?:import|from)\s)/;
+
+function keywordStatement(keyword: string, text: string, line: number): Statement | undefined {
+  const value = text.slice(keyword.length).trim();
+  switch (keyword) {
+    case "import":
+    case "from":
+      return { kind: "import", line, items: importedNames(flatten(text)) };
+    case "global":
+    case "nonlocal":
+      return { kind: keyword, line, names: splitAt(flatten(value), ",") };
+    case "break":
+    case "continue":
+      return { kind: keyword, line };
+    case "raise":
+      return { kind: keyword, line, value: value.replace(RAISED_FROM, "") };
+    case "return":
+    case "yield":
+    case "yield from":
+    case "del":
+      return { kind: keyword, line, value };
+    default:
+      return undefined;
+  }
+}
+
+/** A statement that opens no block. Those that do nothing, such as `pass` and `x: int`, are left out. */
+export function readSimpleStatement(written: string, line: number): Statement | undefined {
+  const text = written.replace(LAZY_IMPORT, "");
+  const keyword = KEYWORD.exec(text)?.[0];
+  if (keyword) return keywordStatement(keyword, text, line);
+  const targets = splitAt(text, "=");
+  const value = targets.pop() ?? "";
+  const [first] = targets;
+  if (first === undefined) return splitAt(text, ":").length > 1 ? undefined : { kind: "expression", line, value };
+  const operator = AUGMENTING.exec(first)?.[0];
+  if (operator) return { kind: "augment", line, target: first.slice(0, -operator.length).trim(), operator, value };
+  return { kind: "assign", line, targets: targets.map((target) => splitAt(target, ":")[0] ?? ""), value };
+}
