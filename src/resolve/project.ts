@@ -23,7 +23,6 @@ import {
 export class Project implements Lookup {
   readonly exports: Exports;
   readonly hierarchy = new Hierarchy(this);
-  private readonly sources = new Map<string, SourceModule>();
   private readonly loaded = new Map<string, ApiModule>();
   private readonly following = new Set<Import | ApiObject>();
 
@@ -33,16 +32,15 @@ export class Project implements Lookup {
     warn: Warn,
   ) {
     this.exports = new Exports(this, warn);
-    for (const source of selection.modules) this.sources.set(source.name, source);
   }
 
   has(name: string): boolean {
-    return this.sources.has(name);
+    return this.selection.find(name) !== undefined;
   }
 
   module(name: string): ApiModule | undefined {
     let module = this.loaded.get(name);
-    const source = module ? undefined : this.sources.get(name);
+    const source = module ? undefined : this.selection.find(name);
     if (source) {
       module = createModule(source, this.read(source));
       this.loaded.set(name, module);
