@@ -1,6 +1,6 @@
 import type { Change } from "../model/change.js";
 import type { Docstring, Item } from "../model/module.js";
-import { fileOf, moduleOf, type Namespace } from "../resolve/objects.js";
+import { moduleOf, type Namespace, placeOf } from "../resolve/objects.js";
 import { type Finding, harmless } from "./finding.js";
 
 export interface Sides {
@@ -20,14 +20,8 @@ export class Recorder {
   /** `at` is where it stands in the head; `subject` is the one thing that changed, by which repeats are known. */
   add(name: string, finding: Finding, at: Namespace | undefined, subject?: object, sides: Sides = {}): void {
     if (subject && !this.isFirst(subject, keyOf(finding))) return;
-    const file = at && fileOf(moduleOf(at));
-    this.changes.push({
-      name,
-      ...finding,
-      file,
-      line: at?.kind === "object" ? at.definition.line : undefined,
-      ...sides,
-    });
+    const { file, line } = at ? placeOf(moduleOf(at), at.kind === "object" ? at.definition.line : undefined) : {};
+    this.changes.push({ name, ...finding, file, line, ...sides });
   }
 
   has(subject: object, finding: Finding): boolean {

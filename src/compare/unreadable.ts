@@ -2,7 +2,7 @@ import { leadingName } from "../extract/syntax/expression.js";
 import type { UncomparedModule } from "../model/change.js";
 import { firstPart } from "../model/names.js";
 import { baseExpressions } from "../resolve/hierarchy.js";
-import { type ApiModule, type ApiObject, absoluteName, fileOf, isA } from "../resolve/objects.js";
+import { type ApiModule, type ApiObject, absoluteName, isA, placeOf } from "../resolve/objects.js";
 import type { Surface } from "./surface.js";
 
 /** The modules that cannot be read in full on one side or the other. Nothing that rests on them is compared. */
@@ -16,10 +16,11 @@ export class Unreadable {
         const old = base.project.module(module.name);
         const cause =
           problem?.message.replace(/; (?:the rest|nothing in).*$|^not documented: /g, "") ?? "it cannot be read";
+        const { file = "", line } = placeOf(module, problem?.line);
         this.modules.set(module.name, {
           module: module.name,
-          file: fileOf(module) ?? "",
-          reason: `${side === base ? "in the base, " : ""}${problem?.line ? `line ${problem.line}: ` : ""}${cause}`,
+          file,
+          reason: `${side === base ? "in the base, " : ""}${line ? `line ${line}: ` : ""}${cause}`,
           // Equal files are read once, and so share their syntax.
           blocking: side === head && !module.source.excluded && old?.syntax !== module.syntax,
         });

@@ -1,6 +1,7 @@
 /** What one Python file says, with no knowledge of any other file. All of it is plain data. */
 
 import type { Program } from "./statement.js";
+import type { Stretch } from "./stretch.js";
 
 export interface Docstring {
   text: string;
@@ -146,6 +147,8 @@ export interface Module {
   lazyNames: string[];
   /** Its own imports, if a stub is merged in: the stub may define their names anew, without the docstrings. */
   ownImports?: Import[];
+  /** Where its lines really stand, if its text comes from several files. */
+  stretches?: Stretch[];
   problems: { line?: number; message: string }[];
 }
 

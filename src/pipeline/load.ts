@@ -2,6 +2,7 @@ import type { IncludedFile } from "../docstring/reader.js";
 import { causeOf, type Diagnostic, formatDiagnostic, UserError, type Warn } from "../model/diagnostic.js";
 import type { Include, Module } from "../model/module.js";
 import { compareText } from "../model/names.js";
+import { realPlace, type Stretch } from "../model/stretch.js";
 import { parseMetadata } from "../options/metadata.js";
 import { type Api, buildApi, documentedSources } from "../resolve/api.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
@@ -32,7 +33,12 @@ export interface Loaded {
 export async function load(configuration: Configuration, reader: ModuleReader, progress?: Progress): Promise<Loaded> {
   const { tree, root, settings, pyproject } = configuration;
   const found = new Map<string, Diagnostic>();
-  const warn: Warn = (diagnostic) => found.set(formatDiagnostic(diagnostic), diagnostic);
+  const stretches = new Map<string | undefined, Stretch[] | undefined>();
+  const warn: Warn = (given) => {
+    const known = stretches.get(given.file);
+    const diagnostic = known ? { ...given, ...realPlace(given, known) } : given;
+    found.set(formatDiagnostic(diagnostic), diagnostic);
+  };
   const selection = await selectModules(tree, settings, pyproject, warn);
   const metadataText = settings.metadata && readRequiredText(tree, settings.metadata);
   const metadata = settings.metadata ? parseMetadata(metadataText ?? "", settings.metadata) : undefined;
@@ -44,6 +50,7 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
     if (file === undefined) return undefined;
     const { text, module } = reader.file(configuration, source, file);
     texts.set(source.name, (texts.get(source.name) ?? "") + text);
+    stretches.set(file, module.stretches);
     if (!source.excluded) for (const problem of module.problems) warn({ file, ...problem });
     progress?.("Reading", Math.min(texts.size, total), total);
     return module;

@@ -5,7 +5,7 @@ import { type Block, code, codeBlock, link, linked, paragraph, phrasing, table }
 import type { Section } from "../docstring/sections.js";
 import { isDottedName } from "../model/names.js";
 import { describingText, type Entry } from "../resolve/entries.js";
-import { isA } from "../resolve/objects.js";
+import { isA, placeOf } from "../resolve/objects.js";
 import { deprecationMessage, hasDeprecationNote } from "../resolve/traits.js";
 import type { ObjectPart } from "../site/outline.js";
 import type { Page } from "./page.js";
@@ -31,7 +31,7 @@ export function opening({ entry, title }: ObjectPart, declaration: string[], pag
   return [
     page.heading(title),
     codeBlock([...importLines(entry), ...declaration].join("\n"), "python"),
-    ...(source ? [paragraph(link(source, `source, line ${object.definition.line}`))] : []),
+    ...(source ? [paragraph(link(source, `source, line ${placeOf(object.module, object.definition.line).line}`))] : []),
     ...(inheritedFrom ? [inheritedNote(inheritedFrom, page)] : []),
   ];
 }

@@ -10,7 +10,15 @@ import { linkedCode } from "../docstring/types.js";
 import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { OwnedDoc } from "../resolve/entries.js";
-import { type ApiModule, definedName, fileOf, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
+import {
+  type ApiModule,
+  definedName,
+  isA,
+  moduleOf,
+  type Namespace,
+  placeOf,
+  type Target,
+} from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { locateMention } from "../site/mentions.js";
 import type { Title } from "../site/outline.js";
@@ -59,9 +67,10 @@ export class Page {
 
   sourceAddress(module: ApiModule, lines?: { line: number; endLine: number }): string | undefined {
     const { sourceLinks, sourceUrl, target } = this.settings;
-    const file = fileOf(module);
+    const { file, line } = placeOf(module, lines?.line);
+    const end = placeOf(module, lines?.endLine);
     if (!file || sourceLinks === "none" || (this.site.flavor.isSite && !sourceUrl)) return undefined;
-    const fragment = lines ? `#L${lines.line}${lines.endLine > lines.line ? `-L${lines.endLine}` : ""}` : "";
+    const fragment = line ? `#L${line}${end.file === file && (end.line ?? 0) > line ? `-L${end.line}` : ""}` : "";
     if (sourceUrl) return `${sourceUrl.replace(/\/$/, "")}/${encodePath(file)}${fragment}`;
     const { root } = this.site.input;
     const relative = path.relative(path.resolve(root, target, posix.dirname(this.plan.path)), path.resolve(root, file));

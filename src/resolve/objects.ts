@@ -1,4 +1,6 @@
+import type { Place } from "../model/diagnostic.js";
 import { type Definition, type Import, type Item, isDefinition, type Module } from "../model/module.js";
+import { realPlace } from "../model/stretch.js";
 import type { SourceModule } from "../sources/select.js";
 
 export interface ApiModule {
@@ -54,6 +56,10 @@ export function moduleOf(namespace: Namespace): ApiModule {
 
 export function fileOf({ source }: ApiModule): string | undefined {
   return source.file ?? source.stub;
+}
+
+export function placeOf(module: ApiModule, line?: number): Place {
+  return realPlace({ file: fileOf(module), line }, module.syntax.stretches);
 }
 
 /** The dotted path to where something is defined. */
