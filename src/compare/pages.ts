@@ -6,6 +6,9 @@ import { allEntries } from "../resolve/entries.js";
 import { type ApiModule, definedName, isA, moduleOf } from "../resolve/objects.js";
 import type { PagePlan, Site } from "../site/site.js";
 
+/** `# apidoc include`, `.. include::` and `{literalinclude}`: the file that they name may have changed. */
+const INCLUDES = /#\s*apidoc\s+include|(?:\.\. +|\{)(?:literal)?include(?:::|\})/i;
+
 /** The modules whose text a page draws on. */
 function sourcesOf(site: Site, plan: PagePlan): Set<ApiModule> {
   const { modules, project } = site.input.api;
@@ -75,7 +78,7 @@ export function comparePages(before: Site, after: Site, hasOtherInputs: boolean)
       const words = after.input.textOf(module);
       mentions.set(
         module,
-        changed.has(module.name) || /#\s*apidoc\s+include/i.test(words) || moved.some((name) => words.includes(name)),
+        changed.has(module.name) || INCLUDES.test(words) || moved.some((name) => words.includes(name)),
       );
     }
     return mentions.get(module) ?? false;

@@ -43,7 +43,10 @@ function breadcrumbs(module: ApiModule, page: Page): Block[] {
 export function moduleTable(modules: ModuleEntry[], page: Page): Block {
   const rows = modules.map(({ module }) => {
     const { title } = module.source;
-    return [phrasing(page.nameOf(module, module.name), title && ` (${title})`), page.summary(module.syntax.doc?.text)];
+    return [
+      phrasing(page.nameOf(module, module.name), title && ` (${title})`),
+      page.summary(module.syntax.doc?.text, module),
+    ];
   });
   return table([["Module", "Summary"], ...rows]);
 }
