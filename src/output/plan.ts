@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { createPatch } from "diff";
 import { hasMarker } from "../markdown/marker.js";
 import type { PageChange } from "../model/change.js";
@@ -33,6 +34,43 @@ function withUnixLineEnds(text: string): string {
   return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
 }
 
+export function namedFew(names: string[], most: number): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
+}
+
+/** A folder near the target that holds nobody's pages. */
+function freeTarget(target: string, existing: Existing): string | undefined {
+  const inside = posix.basename(target) === "api" ? [] : [posix.join(target, "api")];
+  const beside = ["reference", "api-reference", "generated"].map((name) =>
+    posix.join(inside.length > 0 ? target : posix.dirname(target), name),
+  );
+  return [...inside, ...beside].find((folder) => {
+    try {
+      return existing.pagesBelow(folder).every((page) => hasMarker(existing.read(page) ?? ""));
+    } catch {
+      return false;
+    }
+  });
+}
+
+function refuseForeign(foreign: string[], target: string, existing: Existing): void {
+  if (foreign.length === 0) return;
+  const free = foreign.some((path) => /\.mdx?$/.test(path)) ? freeTarget(target, existing) : undefined;
+  throw new UserError(
+    `nothing was written, as it would overwrite what pyapidoc did not generate: ${namedFew(foreign, FOREIGN_FILES_NAMED)}. ` +
+      `Move or delete that, or choose another "target"${free ? `, such as ${free}` : ""}.`,
+  );
+}
+
+/** Refuses as `planChanges` would, from the paths alone, so that no time goes into pages that cannot be written. */
+export function refuseClashes({ target, files }: Output, existing: Existing): void {
+  const isForeign = (path: string): boolean => {
+    const found = existing.read(path);
+    return found !== undefined && !hasMarker(withUnixLineEnds(found));
+  };
+  refuseForeign([...files.keys()].filter(isForeign), target, existing);
+}
+
 /** What must be written and removed. Refuses if that would overwrite a file which is not ours. */
 export function planChanges({ target, files, keptIfPresent }: Output, existing: Existing): FileChange[] {
   const changes: FileChange[] = [];
@@ -48,13 +86,7 @@ export function planChanges({ target, files, keptIfPresent }: Output, existing: 
       changes.push({ path, status: "changed", before, after });
     }
   }
-  if (foreign.length > 0) {
-    const more = foreign.length > FOREIGN_FILES_NAMED ? ` and ${foreign.length - FOREIGN_FILES_NAMED} more` : "";
-    throw new UserError(
-      `nothing was written, as it would overwrite what pyapidoc did not generate: ${foreign.slice(0, FOREIGN_FILES_NAMED).join(", ")}${more}. ` +
-        'Move or delete that, or choose another "target".',
-    );
-  }
+  refuseForeign(foreign, target, existing);
   for (const path of existing.pagesBelow(target).filter((page) => !files.has(page))) {
     const before = existing.read(path);
     if (before === undefined || !hasMarker(before)) continue;

@@ -10,6 +10,13 @@ export interface Rendered extends Output {
   pageCount: number;
 }
 
+/** The files that `renderAll` will give, still empty. */
+export function plannedOutput({ site, configuration: { settings } }: Loaded): Output {
+  const pages = allPlans(site).map(({ path }) => posix.join(settings.target, path));
+  const paths = settings.importsFile ? [...pages, settings.importsFile] : pages;
+  return { target: settings.target, files: new Map(paths.map((path) => [path, ""])), keptIfPresent: new Set() };
+}
+
 export function renderAll({ site, api, configuration: { settings } }: Loaded, progress?: Progress): Rendered {
   const plans = allPlans(site);
   const rendered: Rendered = {

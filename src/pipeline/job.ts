@@ -1,11 +1,11 @@
 import type { Report } from "../model/change.js";
 import type { Diagnostic } from "../model/diagnostic.js";
 import { Folder } from "../output/folder.js";
-import { type Existing, type FileChange, planChanges } from "../output/plan.js";
+import { type Existing, type FileChange, planChanges, refuseClashes } from "../output/plan.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
 import { compareLoaded, loadBase, openSide } from "./diff.js";
-import { type Rendered, renderAll } from "./document.js";
+import { plannedOutput, type Rendered, renderAll } from "./document.js";
 import { breakingFailures, checkFailures, coverageFailures, strictFailures } from "./gates.js";
 import { type Loaded, load, type Progress, refuseEmpty } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
@@ -18,6 +18,8 @@ export interface JobOptions {
   progress?: Progress;
   /** The pages that count as present, where the disk does not hold all of them. */
   existing?(folder: Existing): Existing;
+  /** Called once the sources are read, before any page is rendered. */
+  afterReading?(loaded: Loaded): void;
   /** Called just before the first file is touched. */
   beforeWriting?(): void;
 }
@@ -43,14 +45,17 @@ export async function documentProject(
   refuseSourceAsTarget(configuration);
   const loaded = await load(configuration, reader, options.progress);
   refuseEmpty(loaded);
-  const rendered = renderAll(loaded, options.progress);
+  options.afterReading?.(loaded);
 
   const folder = new Folder(root, options.boundary);
-  let changes: FileChange[] = [];
-  if (!options.dryRun) {
-    folder.checkPlaces(rendered);
-    changes = planChanges(rendered, options.existing?.(folder) ?? folder);
+  const existing = options.dryRun ? undefined : (options.existing?.(folder) ?? folder);
+  if (existing) {
+    const planned = plannedOutput(loaded);
+    folder.checkPlaces(planned);
+    refuseClashes(planned, existing);
   }
+  const rendered = renderAll(loaded, options.progress);
+  const changes = existing ? planChanges(rendered, existing) : [];
   if (!settings.check && changes.length > 0) {
     options.beforeWriting?.();
     folder.apply(changes, settings.target);
