@@ -22,7 +22,7 @@ export interface SourceModule {
 export function withStubs(tree: Tree, roots: Root[]): Root[] {
   const stubs = roots.flatMap((root) => {
     const path = root.isFolder ? `${root.path}-stubs` : root.path.replace(/\.pyx?$/, ".pyi");
-    return path !== root.path && tree.kindOf(path) ? { ...root, path } : [];
+    return path !== root.path && tree.kindOf(path) ? { ...root, path, holds: undefined } : [];
   });
   return [...roots, ...stubs];
 }
@@ -43,7 +43,7 @@ export function partsBelow(root: Root, file: string): string[] {
 }
 
 function isPrivate(name: string, root: Root | undefined): boolean {
-  return /(?:^|\.)_/.test(root?.named ? name.slice(root.name.length) : name);
+  return `.${root?.named ? name.slice(root.name.length) : name}`.includes("._");
 }
 
 function addFile(modules: Map<string, SourceModule>, root: Root, file: string, warn: Warn): void {

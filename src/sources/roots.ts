@@ -13,8 +13,14 @@ export interface Root {
   title?: string;
   /** The user named it, so it has a page whatever it is called. */
   named?: boolean;
+  /** The files that the wheel takes from it, if that may not be all. */
+  holds?: ReadonlySet<string>;
 }
 
+/** What a name loses: the end of `a.py`, `a.pyi`, `a.pyx` and `a-stubs`. */
+const NAME_SUFFIX = /\.py[ix]?$|-stubs$/;
+/** `from . import a`, `from .a import b`. */
+const RELATIVE_IMPORT = /^from[ \t]+\./m;
 const FILES_SAMPLED = 40;
 const SAMPLE_BYTES = 1_000_000;
 
@@ -24,10 +30,7 @@ function folderName(tree: Tree, folder: string): string {
 
 /** The name of a file or folder as a part of a dotted name. */
 export function namePart(fileName: string): string {
-  return fileName
-    .replace(/\.py[ix]?$|-stubs$/, "")
-    .replaceAll(".", "_")
-    .normalize("NFC");
+  return fileName.replace(NAME_SUFFIX, "").replaceAll(".", "_").normalize("NFC");
 }
 
 /** The root at a path, named after the packages around it. */
@@ -52,13 +55,14 @@ export function rootAt(tree: Tree, path: string, isFolder: boolean): Root {
 export function isImportedAsPackage(tree: Tree, folder: string): boolean {
   const name = folderName(tree, folder);
   if (!isDottedName(name) || tree.kindOf(`${folder}/${name}`) || tree.kindOf(`${folder}/${name}.py`)) return false;
+  // `import name.a`, `from name import a`
   const absolute = new RegExp(`^[ \\t]*(?:from|import)[ \\t]+${escapeRegExp(name)}[. ]`, "m");
   let sampled = 0;
   for (const file of walkPythonFiles(tree, folder)) {
     if (sampled++ === FILES_SAMPLED) break;
     try {
       const text = decodePython(tree.read(file, SAMPLE_BYTES), "latin-1");
-      if (absolute.test(text) || (posix.dirname(file) === folder && /^from[ \t]+\./m.test(text))) return true;
+      if (absolute.test(text) || (posix.dirname(file) === folder && RELATIVE_IMPORT.test(text))) return true;
     } catch {
       // The file is reported when it is read for its pages.
     }

@@ -7,8 +7,13 @@ export function hasInit(tree: Tree, folder: string): boolean {
   return MODULE_EXTENSIONS.some((extension) => tree.kindOf(`${folder}/__init__${extension}`) === "file");
 }
 
-/** Yields the Python files below a folder, as they are asked for. */
-export function* walkPythonFiles(tree: Tree, folder: string, warn: Warn = () => {}): Generator<string> {
+/** Yields the Python files below a folder, as they are asked for. `isLeftOut` holds for its own entries alone. */
+export function* walkPythonFiles(
+  tree: Tree,
+  folder: string,
+  warn: Warn = () => {},
+  isLeftOut?: (name: string) => boolean,
+): Generator<string> {
   let children: ReturnType<Tree["children"]>;
   try {
     children = tree.children(folder);
@@ -18,7 +23,7 @@ export function* walkPythonFiles(tree: Tree, folder: string, warn: Warn = () => 
   }
   if (children.some(({ name }) => name === "pyvenv.cfg")) return;
   for (const { name, kind } of children) {
-    if (kind === "file" ? isSkippedFile(name) : isSkippedFolder(name)) continue;
+    if ((kind === "file" ? isSkippedFile(name) : isSkippedFolder(name)) || isLeftOut?.(name)) continue;
     const path = posix.join(folder, name);
     if (kind === "file") {
       yield path;
