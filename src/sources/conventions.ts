@@ -5,12 +5,16 @@ export const MODULE_EXTENSIONS = [".py", ".pyx", ".pyi"];
 
 const NEVER_ENTERED = new Set(["tests", "__pycache__", "node_modules", "site-packages"]);
 
+/** `docs`, `Examples`, `_build`. */
 const TOP_LEVEL_FOLDERS = /^(?:docs?|documentation|examples|samples|demos|_?build|dist|venv|htmlcov|test)$/i;
+/** `setup.py`, `noxfile.py`, `runtests.py`. */
 const TOP_LEVEL_FILES =
   /^(?:setup|noxfile|toxfile|fabfile|versioneer|ez_setup|hatch_build|pdm_build|run_?tests|tests?)\.py$/;
 
 /** Folders of helper programs, which are taken for namespace packages only if the project has nothing else. */
-const TOOLING_FOLDERS = /^(?:scripts|tools|bin|ci|bench(?:marks?)?|example|sample|demo|site|env)$/;
+const TOOLING_FOLDERS = new Set(
+  "bench benchmark benchmarks bin ci demo env example sample scripts site tooling tools".split(" "),
+);
 
 export function isModuleFile(name: string): boolean {
   return MODULE_EXTENSIONS.some((extension) => name.endsWith(extension));
@@ -27,7 +31,7 @@ export function isSkippedFolder(name: string): boolean {
 }
 
 export function isSkippedFile(name: string): boolean {
-  return !isModuleFile(name) || /^(?:\.|test_|conftest\.py$)/.test(name);
+  return !isModuleFile(name) || name.startsWith(".") || name.startsWith("test_") || name === "conftest.py";
 }
 
 export function isSkippedAtTop(name: string): boolean {
@@ -35,7 +39,7 @@ export function isSkippedAtTop(name: string): boolean {
 }
 
 export function isTooling(name: string): boolean {
-  return TOOLING_FOLDERS.test(name);
+  return TOOLING_FOLDERS.has(name) || name.endsWith("_tests");
 }
 
 /** Folders that hold packages and are not themselves imported. */

@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { UserError } from "../model/diagnostic.js";
 import { isDottedName } from "../model/names.js";
 import { isModuleFile } from "./conventions.js";
+import { withInstalledNames } from "./detect.js";
 import { expandGlob } from "./glob.js";
 import { isPackageFolder, type Root, rootAt, rootsIn } from "./roots.js";
 import type { Tree } from "./tree.js";
@@ -34,7 +35,9 @@ export function namedSource(tree: Tree, source: string): NamedSource {
 
   const roots = paths.flatMap((match): Root[] => {
     if (tree.kindOf(match) === "folder") {
-      return isPackageFolder(tree, match) ? [{ ...rootAt(tree, match, true), named: literal }] : rootsIn(tree, match);
+      return isPackageFolder(tree, match)
+        ? [{ ...rootAt(tree, match, true), named: literal }]
+        : withInstalledNames(tree, match, rootsIn(tree, match));
     }
     if (!isModuleFile(match) && posix.extname(match) !== "") {
       throw new UserError(`the source "${match}" is not a Python file or a folder.`);

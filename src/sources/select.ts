@@ -3,8 +3,9 @@ import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { Pyproject } from "../options/pyproject.js";
 import { isSkippedFile, isSkippedFolder } from "./conventions.js";
-import { detectRoots } from "./detect.js";
+import { detect } from "./detect.js";
 import { markExcluded } from "./exclusion.js";
+import { warnOfUnimportable } from "./importable.js";
 import { modulesOf, partsBelow, type SourceModule, withStubs } from "./modules.js";
 import { namedSource } from "./named.js";
 import { PrivateNeighbours } from "./neighbours.js";
@@ -20,6 +21,8 @@ export interface Selection {
   roots: Root[];
   /** Set when just one package's own folder was named: its pages go straight into the target. */
   onlyPackage?: string;
+  /** Why these roots were chosen, if the user named none. */
+  reason?: string;
   /** One of `modules`, or a module of a private package beside the sources, which is read but has no page. */
   find(name: string): SourceModule | undefined;
   neighbours: PrivateNeighbours;
@@ -33,20 +36,27 @@ export async function selectModules(
   warn: Warn,
 ): Promise<Selection> {
   const named = [...new Set(settings.source)].map((source) => namedSource(tree, source));
-  const found = named.length > 0 ? named.flatMap(({ roots }) => roots) : detectRoots(tree, pyproject);
-  const roots = withStubs(tree, found);
+  const detection = named.length > 0 ? undefined : detect(tree, pyproject, warn);
+  const roots = withStubs(tree, detection?.roots ?? named.flatMap((source) => source.roots));
   const onlyPackage = named.length === 1 && named[0]?.isPackage ? roots[0]?.name : undefined;
 
   const files = new Map<Root, string[]>();
-  for (const root of roots) files.set(root, await filesOf(tree, root, warn));
+  for (const root of roots) {
+    const all = await filesOf(tree, root, warn);
+    files.set(
+      root,
+      all.filter((file) => root.holds?.has(file) ?? true),
+    );
+  }
   const modules = modulesOf(files, warn, onlyPackage);
   markExcluded(modules, settings.exclude, warn);
+  warnOfUnimportable(modules, warn);
 
   const byName = new Map(modules.map((module) => [module.name, module]));
   const neighbours = new PrivateNeighbours(tree, roots, settings.exclude);
   const find = (name: string): SourceModule | undefined =>
     byName.get(name) ?? neighbours.modulesOf(firstPart(name)).get(name);
-  return { modules, roots, onlyPackage, find, neighbours };
+  return { modules, roots, onlyPackage, reason: detection?.reason, find, neighbours };
 }
 
 async function filesOf(tree: Tree, root: Root, warn: Warn): Promise<string[]> {

@@ -31,6 +31,9 @@ export function refuseIfLarger(size: number, maxBytes: number): void {
   if (size > maxBytes) throw new Error(`it is ${formatBytes(size)}, above the limit of ${formatBytes(maxBytes)}`);
 }
 
+/** `.git`, `a/.git/config`, `a\.GIT`. */
+const GIT_FOLDER = /(?:^|[\\/])\.git(?:[\\/]|$)/i;
+
 export function isInGitFolder(path: string): boolean {
-  return /(?:^|[\\/])\.git(?:[\\/]|$)/i.test(path);
+  return GIT_FOLDER.test(path);
 }
