@@ -28,6 +28,7 @@ describe("writing", () => {
       "pkg/sub/b.md",
       "pkg/sub/index.md",
     ]);
+    expect(stderr).toMatch(/^Documenting pkg: what is at the top level, as no build settings name a package\./);
     expect(stderr).toContain("pkg.a -> 'docs/api/pkg/a.md'\n");
     expect(stderr).toContain("5 pages in docs/api: 5 written, 0 removed. 50% of public objects have a docstring.");
   });
@@ -72,6 +73,20 @@ describe("writing", () => {
     expect(status).toBe(2);
     expect(stderr).toContain("did not generate: docs/api/pkg/a.md");
     expect(readAll(root, "docs")).toEqual({ "api/pkg/a.md": "Mine.\n" });
+  });
+
+  test("a clash names a target that is free", async () => {
+    const root = folder({ ...PROJECT, "docs/index.md": "Mine.\n", "docs/api/notes.md": "Mine too.\n" });
+    expect((await cli(root, "docs")).stderr).toContain('choose another "target", such as docs/reference.\n');
+    expect((await cli(root, "docs/reference")).status).toBe(0);
+  });
+
+  test("the log lists a few pages and counts the rest, and explains no source that was named", async () => {
+    const root = folder(Object.fromEntries(Array.from({ length: 50 }, (_, n) => [`src/pkg/m${n}.py`, ""])));
+    const checked = (await cli(root, "--source", "src/pkg", "--check")).stdout.trimEnd().split("\n");
+    expect(checked.slice(19)).toEqual([expect.stringMatching(/^missing: /), "and 31 more files"]);
+    const written = (await cli(root, "--source", "src/pkg")).stderr.trimEnd().split("\n");
+    expect(written.slice(20)).toEqual(["and 31 more files", expect.stringContaining("51 written")]);
   });
 
   test("--check names stale pages, shows a diff and writes nothing", async () => {

@@ -4,13 +4,14 @@ import type { Report } from "../model/change.js";
 import type { GivenOptions } from "../options/settings.js";
 import { readValue } from "../options/values.js";
 import { defuse } from "../output/log-text.js";
+import { choiceLines } from "../output/messages.js";
 import { configure, projectRoot } from "../pipeline/configuration.js";
 import { compareLoaded, loadBase, openSide } from "../pipeline/diff.js";
 import { breakingFailures, coverageFailures, strictFailures } from "../pipeline/gates.js";
 import { load, refuseEmpty } from "../pipeline/load.js";
 import { ModuleReader } from "../pipeline/module-reader.js";
 import { DiskTree } from "../sources/disk-tree.js";
-import { conclude, progressMeter, sayWarnings } from "./terminal.js";
+import { conclude, progressMeter, say, sayWarnings } from "./terminal.js";
 
 type Format = "text" | "markdown" | "json";
 
@@ -34,6 +35,7 @@ export async function diffCommand(
     headName === undefined ? { tree: new DiskTree(cwd), root: cwd } : openSide(headName, cwd, blobs);
   const reader = await ModuleReader.create();
   const head = await load(configure(tree, root, given), reader, progressMeter());
+  for (const line of choiceLines(head.api.project.selection)) say(line);
   const base = await loadBase(baseSide.tree, head, reader);
   // A head with nothing left is a removal, if there was something.
   if (base.api.modules.length === 0) refuseEmpty(head);

@@ -2,9 +2,9 @@ import { textReport } from "../compare/text-report.js";
 import { UserError } from "../model/diagnostic.js";
 import type { GivenOptions } from "../options/settings.js";
 import { defuse } from "../output/log-text.js";
-import { outcomeLine, staleLines, writtenLines } from "../output/messages.js";
+import { choiceLines, outcomeLine, staleLines, writtenLines } from "../output/messages.js";
 import { configure, projectRoot } from "../pipeline/configuration.js";
-import { runJob } from "../pipeline/job.js";
+import { type JobOptions, runJob } from "../pipeline/job.js";
 import { ModuleReader } from "../pipeline/module-reader.js";
 import { DiskTree } from "../sources/disk-tree.js";
 import { conclude, holdInterrupts, progressMeter, say, sayWarnings } from "./terminal.js";
@@ -20,7 +20,12 @@ export async function documentCommand(given: GivenOptions, print: boolean): Prom
     );
   }
 
-  const job = { dryRun: print, progress: progressMeter(), beforeWriting: holdInterrupts };
+  const job: JobOptions = {
+    dryRun: print,
+    progress: progressMeter(),
+    afterReading: ({ api }) => choiceLines(api.project.selection).forEach(say),
+    beforeWriting: holdInterrupts,
+  };
   const { rendered, changes, coverage, warnings, failures, report } = await runJob(
     configuration,
     await ModuleReader.create(),

@@ -1,20 +1,36 @@
-import { count } from "../model/names.js";
-import { type FileChange, shortDiff } from "./plan.js";
+import { count, firstPart } from "../model/names.js";
+import type { Selection } from "../sources/select.js";
+import { type FileChange, namedFew, shortDiff } from "./plan.js";
 
 const DIFFS_SHOWN = 10;
+const FILES_LISTED = 20;
+const PACKAGES_NAMED = 8;
 const STALE_WORDS = { added: "missing", changed: "stale", removed: "no longer generated" };
 
-/** A line for each file that was written or removed. `subjects` says what each is about. */
+/** What was chosen and why, if the user named no source. */
+export function choiceLines({ modules, reason }: Selection): string[] {
+  const shown = modules.filter((module) => !module.excluded && !module.private);
+  const names = [...new Set((shown.length > 0 ? shown : modules).map(({ name }) => firstPart(name)))];
+  return reason ? [`Documenting ${namedFew(names, PACKAGES_NAMED)}: ${reason}. Set "source" to choose otherwise.`] : [];
+}
+
+/** The lines of the first few changes, and a count of the rest. */
+function listed(changes: FileChange[], linesOf: (change: FileChange) => string[]): string[] {
+  const rest = changes.length - FILES_LISTED;
+  return [...changes.slice(0, FILES_LISTED).flatMap(linesOf), ...(rest > 0 ? [`and ${count(rest, "more file")}`] : [])];
+}
+
+/** The files that were written or removed. `subjects` says what each is about. */
 export function writtenLines(changes: FileChange[], subjects: Map<string, string>): string[] {
-  return changes.map(({ path, status }) =>
+  return listed(changes, ({ path, status }) => [
     status === "removed" ? `removed '${path}'` : `${subjects.get(path)} -> '${path}'`,
-  );
+  ]);
 }
 
 /** What `check` found, with a short diff for the first few pages. */
 export function staleLines(changes: FileChange[]): string[] {
   const shown = new Set(changes.filter(({ status }) => status === "changed").slice(0, DIFFS_SHOWN));
-  return changes.flatMap((change) => [
+  return listed(changes, (change) => [
     `${STALE_WORDS[change.status]}: ${change.path}`,
     ...(shown.has(change) ? [shortDiff(change)] : []),
   ]);
