@@ -4,6 +4,9 @@ import { escapeRegExp } from "../model/names.js";
 
 export const PYPROJECT = "pyproject.toml";
 
+/** `[tool.pyapidoc]`, `[ tool . "pyapidoc" ]`. */
+const OWN_TABLE = /^\s*\[\s*tool\s*\.\s*"?pyapidoc/;
+
 export class Pyproject {
   private readonly data: unknown;
 
@@ -25,7 +28,8 @@ export class Pyproject {
   /** Where a key of `[tool.pyapidoc]` stands. The TOML parser keeps no positions, so the text is searched. */
   placeOf(key: string): Place {
     const lines = this.text.split("\n");
-    const table = lines.findIndex((line) => /^\s*\[\s*tool\s*\.\s*"?pyapidoc/.test(line));
+    const table = lines.findIndex((line) => OWN_TABLE.test(line));
+    // `key =`, `"key" =`, `{ key =`, `pyapidoc.key]`
     const pattern = new RegExp(`(?:^|[\\s.{,])["']?${escapeRegExp(key)}["']?\\s*[=\\].]`);
     const found = lines.findIndex((line, index) => index >= table && pattern.test(line));
     return { file: PYPROJECT, line: found < 0 ? undefined : found + 1 };
