@@ -167,6 +167,27 @@ describe("include", () => {
     expect(shownText).toContain("A.two def two(self, n)");
   });
 
+  test("warnings, source links and changes name the real file and line", async () => {
+    const pyx = 'include "a.pxi"\ncdef class A:\n  def m(self): pass\nx = = 1\n';
+    const more = {
+      "pkg/a.pxi": "\n\ndef f():\n  pass\ny = = 2\n",
+      "pkg/m.pxd": "cdef class A:\n  cdef public int n\n",
+    };
+    const { raw, warnings } = await page(pyx, more, { sourceLinks: "line" });
+    expect(warnings.map((warning) => warning.split(": ")[0])).toEqual(["pkg/a.pxi:5", "pkg/m.pyx:4"]);
+    for (const link of [
+      "line 3](../pkg/a.pxi#L3-L4)",
+      "(../pkg/m.pyx#L2-L3)",
+      "(../pkg/m.pxd#L2)",
+      "(../pkg/m.pyx#L3)",
+    ]) {
+      expect(raw).toContain(link);
+    }
+    const side = (pxi) => filesOf('\n\ninclude "a.pxi"\n', { "pkg/a.pxi": pxi });
+    const { changes } = await compare(side("def f(): pass"), side("\ndef f(a): pass"));
+    expect(changes).toMatchObject([{ file: "pkg/a.pxi", line: 2 }]);
+  });
+
   test.each([
     ["gone.pxi", {}, "no such file, from this file's folder or from the project root"],
     ["m.pyx", {}, "it includes itself"],
