@@ -112,7 +112,7 @@ describe("writing", () => {
     const { status, stderr } = await cli(root);
     expect(status).toBe(2);
     expect(stderr).toContain(
-      "no Python module was found. Looked in the packages that pyproject.toml declares, src/ and the top level",
+      "no Python module was found. Looked in the packages that the build settings name, src/, the top level and the sub-projects",
     );
     expect(Object.keys(readAll(root, "docs"))).toHaveLength(5);
   });
@@ -136,7 +136,8 @@ describe("writing", () => {
     const [root, outside] = [folder(PROJECT), folder()];
     mkdirSync(`${root}/docs/api`, { recursive: true });
     symlinkSync(outside + suffix, `${root}/${place}`);
-    expect(await cli(root)).toMatchObject({ status: 2, stderr: `error: ${message}\n` });
+    const { status, stderr } = await cli(root);
+    expect([status, ...stderr.split("\n").slice(1)]).toEqual([2, `error: ${message}`, ""]);
     expect(readdirSync(outside)).toEqual([]);
   });
 
