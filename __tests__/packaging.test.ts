@@ -99,3 +99,11 @@ test("names that cannot be imported get one warning for each package, which stri
     ['no import statement can name "a.b.class"', true],
   ]);
 });
+
+test.each([
+  ["setup.py", '# José\r\nsetup(packages=["a"], package_dir={"": "code"})\r\n'],
+  ["setup.cfg", "[metadata]\r\nauthor = José\r\n[options]\r\npackages = a\r\npackage_dir = =code\r\n"],
+])("a %s in a legacy encoding is read", async (name, text) => {
+  const files = { ...empty("code/a/__init__.py code/b/__init__.py"), [name]: Buffer.from(text, "latin1") };
+  expect(await found(files)).toEqual({ modules: "a", warnings: [] });
+});

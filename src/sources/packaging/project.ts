@@ -72,7 +72,9 @@ export class PackagedProject {
   text(file: string): string {
     if (!this.has(file)) return "";
     this.tree.preload?.([this.pathOf(file)]);
-    return this.attempt(file, () => readRequiredText(this.tree, this.pathOf(file))) ?? "";
+    // The names that matter in setuptools' files are ASCII, so an author's name in a legacy encoding need not stop us.
+    const fallback = file.endsWith(".toml") ? undefined : "latin-1";
+    return this.attempt(file, () => readRequiredText(this.tree, this.pathOf(file), fallback)) ?? "";
   }
 
   toml(file: string): Pyproject {
@@ -82,8 +84,19 @@ export class PackagedProject {
   /** The modules' files at or below a path. The whole project is searched without its docs, examples and scripts. */
   files(given: string): string[] {
     const path = tidy(given);
-    const files = this.walked.get(path) ?? this.walk(path);
-    this.walked.set(path, files);
+    const known = this.walked.get(path);
+    if (known) return known;
+    const files = this.walk(path);
+    // A package's sub-packages are asked for next, and need no walk of their own.
+    const below = new Map<string, string[]>();
+    for (const file of files) {
+      for (let folder = posix.dirname(file); folder !== path && file !== path; folder = posix.dirname(folder)) {
+        const inFolder = below.get(folder) ?? [];
+        inFolder.push(file);
+        below.set(folder, inFolder);
+      }
+    }
+    for (const entry of below.set(path, files)) this.walked.set(...entry);
     return files;
   }
 
