@@ -189,11 +189,10 @@ describe("include", () => {
   });
 
   test.each([
-    ["gone.pxi", {}, "no such file, from this file's folder or from the project root"],
+    ["gone.pxi", {}, "no such file; unless the build makes it, the path is wrong"],
     ["m.pyx", {}, "it includes itself"],
     ["../.git/config", { ".git/config": "def leak(): pass" }, "it is inside .git"],
     ["big.pxi", { "pkg/big.pxi": "#".repeat(2 ** 21) }, "it is 2 MiB, above the limit of 1 MiB"],
-    ["t.pxi", { "pkg/t.pxi.in": "" }, "the build makes it from a template, so what it defines is not documented"],
   ])("of %s is refused, and the rest documented", async (path, more, cause) => {
     const { text: shownText, warnings } = await page(`def f(): pass\ninclude "${path}"\n`, more);
     expect(warnings).toEqual([`pkg/m.pyx:2: cannot include "${path}": ${cause}`]);
@@ -209,18 +208,29 @@ describe("include", () => {
     expect(all).not.toContain("leak");
   });
 
+  test("of a .pyx file makes that a part, and no module", async () => {
+    const { pages } = await document(filesOf('include "sub/part.pyx"\n', { "pkg/sub/part.pyx": "def f(): pass\n" }));
+    expect(Object.keys(pages)).toEqual(["index.md", "m.md"]);
+    expect(pages["m.md"]).toContain("def f()");
+  });
+
+  test("of a file that only the build makes does not fail strict", async () => {
+    const { api } = await document(filesOf('include "config.pxi"\n'));
+    expect(api.warnings).toMatchObject([{ file: "pkg/m.pyx", line: 1, harmless: true }]);
+  });
+
   test("that doubles at each step ends", async () => {
     const steps = Array.from({ length: 40 }, (_, n) => [`pkg/${n}.pxi`, `include "${n + 1}.pxi"\n`.repeat(2)]);
     const { warnings } = await page('include "0.pxi"\n', { ...Object.fromEntries(steps), "pkg/40.pxi": "" });
     expect(warnings[0]).toContain("the module includes more than 500 files");
   });
 
-  test("a comparison sees a change in it, and takes a lost one for no removal", async () => {
-    const side = (pxi) => filesOf('include "a.pxi"\n', pxi ? { "pkg/a.pxi": pxi } : {});
+  test("a comparison sees a change in it, and takes a refused one for no removal", async () => {
+    const side = (pxi) => filesOf('include "a.pxi"\n', { "pkg/a.pxi": pxi });
     const changed = await compare(side("def f(int a): pass"), side("def f(long a, b): pass"));
     expect(changed.changes).toMatchObject([{ name: "pkg.m.f", breaking: true }]);
     expect(changed.pages).toEqual([{ path: "docs/api/pkg/m.md", status: "changed" }]);
-    const lost = await compare(side("def f(): pass"), side());
+    const lost = await compare(side("def f(): pass"), side("\0"));
     expect([lost.changes, lost.notCompared]).toMatchObject([[], [{ module: "pkg.m" }]]);
   });
 });

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { type CythonFiles, GeneratedFile, type TextFile } from "../extract/cython/files.js";
+import { AbsentFile, type CythonFiles, type TextFile } from "../extract/cython/files.js";
 import { causeOf, UserError } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import { decodePython } from "./decode.js";
@@ -7,7 +7,27 @@ import type { SourceModule } from "./modules.js";
 import { importFolderOf } from "./roots.js";
 import type { Tree } from "./tree.js";
 
-const TEMPLATE_EXTENSIONS = [".in", ".tp"];
+/** The path in `include "handles/tcp.pyx"`. */
+const INCLUDED_PYX = /^[ \t]*include[ \t]*["']([^"'\n]+\.pyx)["']/gm;
+
+/** Some files without the `.pyx` ones that another of them includes: those are parts, and no modules. */
+export function withoutIncluded(tree: Tree, files: string[]): string[] {
+  const cython = files.filter((file) => file.endsWith(".pyx"));
+  if (cython.length < 2) return files;
+  tree.preload?.(cython);
+  const parts = new Set(cython.flatMap((file) => includedBy(tree, file).filter((part) => part !== file)));
+  return files.filter((file) => !parts.has(file));
+}
+
+function includedBy(tree: Tree, file: string): string[] {
+  try {
+    const includes = tree.read(file, LIMITS.fileBytes).toString().matchAll(INCLUDED_PYX);
+    return [...includes].flatMap(([, path = ""]) => [posix.join(posix.dirname(file), path), posix.normalize(path)]);
+  } catch {
+    // The file is reported when it is read for its pages.
+    return [];
+  }
+}
 
 export class CythonFilesInTree implements CythonFiles {
   constructor(
@@ -34,10 +54,7 @@ export class CythonFilesInTree implements CythonFiles {
     const found = candidates.find((candidate) => tree.kindOf(candidate));
     // A pull request chooses the path, so it is held to the rules of `# apidoc include`.
     if (found) return this.read(tree.includable(found, source.folder ? [source.folder] : []), LIMITS.includedBytes);
-    if (TEMPLATE_EXTENSIONS.some((extension) => tree.kindOf(candidates[0] + extension))) {
-      throw new GeneratedFile("the build makes it from a template, so what it defines is not documented");
-    }
-    throw new Error("no such file, from this file's folder or from the project root");
+    throw new AbsentFile("no such file; unless the build makes it, the path is wrong");
   }
 
   private read(file: string, maxBytes: number): TextFile {

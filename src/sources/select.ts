@@ -3,6 +3,7 @@ import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { Pyproject } from "../options/pyproject.js";
 import { isSkippedFile, isSkippedFolder } from "./conventions.js";
+import { withoutIncluded } from "./cython-files.js";
 import { detect } from "./detect.js";
 import { markExcluded } from "./exclusion.js";
 import { warnOfUnimportable } from "./importable.js";
@@ -42,7 +43,7 @@ export async function selectModules(
 
   const files = new Map<Root, string[]>();
   for (const root of roots) {
-    const all = await filesOf(tree, root, warn);
+    const all = withoutIncluded(tree, await filesOf(tree, root, warn));
     files.set(
       root,
       all.filter((file) => root.holds?.has(file) ?? true),

@@ -48,7 +48,7 @@ export function completeModule(module: Module, { stretches, faults, closedClasse
     item.body = item.body.filter((member) => member.kind !== "variable" || !member.instance);
     item.assigned = [];
   }
-  // What a lost file defines must not count as removed.
+  // What a refused file defines must not count as removed.
   if (module.state === "whole" && faults.some(({ harmless }) => !harmless)) module.state = "partial";
   module.problems.push(...faults.toSorted((left, right) => Number(left.harmless) - Number(right.harmless)));
   return Object.assign(module, { stretches });

@@ -11,5 +11,5 @@ export interface CythonFiles {
   included(path: string, holders: string[]): TextFile;
 }
 
-/** Says that a file is absent because the build makes it, which is nobody's mistake. */
-export class GeneratedFile extends Error {}
+/** Says that a file does not exist. Builds often make what is included, so that need be nobody's mistake. */
+export class AbsentFile extends Error {}

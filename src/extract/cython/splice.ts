@@ -1,7 +1,7 @@
 import { causeOf } from "../../model/diagnostic.js";
 import { formatBytes, LIMITS } from "../../model/limits.js";
 import { stringValue } from "../syntax/literals.js";
-import { type CythonFiles, GeneratedFile, type TextFile } from "./files.js";
+import { AbsentFile, type CythonFiles, type TextFile } from "./files.js";
 import { classHeader } from "./headers.js";
 import { isString, type Row, rewrite, rowsOf, type Statement, statementsOf, withBlocks } from "./statements.js";
 
@@ -43,7 +43,7 @@ export function withIncludes(main: TextFile, files: CythonFiles): Row[] {
         added.set(statement.end - 1, indented(splice(read(path, holders), holders), "", statement.indent));
       } catch (error) {
         const message = `cannot include "${path}": ${causeOf(error)}`;
-        (rows[statement.first] as Row).fault = { message, harmless: error instanceof GeneratedFile };
+        (rows[statement.first] as Row).fault = { message, harmless: error instanceof AbsentFile };
       }
     }
     return withInserted(rows, added);
