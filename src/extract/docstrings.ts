@@ -1,6 +1,12 @@
 import type { Docstring } from "../model/module.js";
 
 const TAB_STOP = 8;
+/** Bounds what moving lines in can add to a docstring. */
+const MAX_INDENT = 40;
+const AT_LEFT_EDGE = /^ ?\S/;
+/** `"`, `'` or a code span's backticks, but no fence and not the apostrophe of `it's` or `users' `. */
+const QUOTE_MARKS = /"|(?<!`)``?(?!`)|(?<![a-z]{2})'|(?<!s)'(?![a-z])/gi;
+/** `:field`, `:class_var:` or `field:`. */
 const MEMBER_MARKER = /^(?::class_var|:field|field:)(?![\w-]):?/;
 
 function expandTabs(line: string): string {
@@ -12,15 +18,71 @@ function expandTabs(line: string): string {
   });
 }
 
+function indentOf(line: string): number {
+  return line.search(/\S/);
+}
+
+/** The quotation mark that is still open at the end of a line, given the one open at its start. */
+function openQuote(line: string, atStart: string | undefined): string | undefined {
+  let open = atStart;
+  for (const [mark] of line.matchAll(QUOTE_MARKS)) {
+    if (open === undefined) open = mark;
+    else if (open === mark) open = undefined;
+  }
+  return open;
+}
+
+/**
+ * A `\n` in a string that is not raw starts a line at the left edge, which would keep the indentation on all others.
+ * Inside quotes it is put back as it was typed; elsewhere its line is moved in.
+ */
+function withoutStrayLines(lines: string[]): string[] {
+  const isStray = (line: string): boolean => AT_LEFT_EDGE.test(line);
+  const filled = lines.slice(1).filter((line) => line.trim());
+  const strays = filled.filter(isStray).length;
+  if (strays === 0) return lines;
+  const closing = lines.at(-1) ?? "";
+  const closingMargin = closing.trim() ? 0 : Math.min(closing.length, MAX_INDENT);
+  const hasMargin = closingMargin > 1 && strays * 3 <= filled.length * 2;
+  const mended: string[] = [];
+  let above = -1;
+  let indentAbove = 0;
+  let quote: string | undefined;
+  for (const line of lines) {
+    if (!line.trim()) {
+      mended.push(line);
+      continue;
+    }
+    const isEscape =
+      quote !== undefined &&
+      isStray(line) &&
+      (hasMargin || line.startsWith(quote) || (indentAbove > 1 && openQuote(line, quote) === undefined));
+    if (isEscape) {
+      const blanks = mended.splice(above + 1).length;
+      mended[above] += "\\n".repeat(blanks + 1) + line;
+    } else {
+      const isMoved = hasMargin && isStray(line) && mended.length > 0;
+      above = mended.push(isMoved ? " ".repeat(Math.max(indentAbove, closingMargin)) + line.trimStart() : line) - 1;
+      indentAbove = Math.min(indentOf(mended[above] ?? ""), MAX_INDENT);
+    }
+    quote = openQuote(line, isEscape ? quote : undefined);
+  }
+  return mended;
+}
+
 /** Removes indentation and surrounding blank lines, as `inspect.cleandoc` does. */
 export function cleanDocstring(value: string, line: number): Docstring | undefined {
-  const lines = value.includes("\t") ? value.split("\n").map(expandTabs) : value.split("\n");
+  const lines = withoutStrayLines(value.includes("\t") ? value.split("\n").map(expandTabs) : value.split("\n"));
   let margin = Number.POSITIVE_INFINITY;
   for (let index = 1; index < lines.length; index++) {
-    const indent = (lines[index] as string).search(/\S/);
+    const indent = indentOf(lines[index] as string);
     if (indent >= 0 && indent < margin) margin = indent;
   }
-  const cleaned = lines.map((text, index) => (index === 0 ? text.trim() : text.slice(margin).trimEnd()));
+  const cleaned = lines.map((text, index) => {
+    const kept = index === 0 ? text.trim() : text.slice(margin).trimEnd();
+    // Two spaces are Markdown's line break.
+    return kept && text.endsWith("  ") && lines[index + 1]?.trim() ? `${kept}  ` : kept;
+  });
   const first = cleaned.findIndex(Boolean);
   return first < 0 ? undefined : { text: cleaned.slice(first).join("\n").trimEnd(), line: line + first };
 }
