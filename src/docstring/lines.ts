@@ -1,5 +1,14 @@
 /** Docstrings are read as lines with no trailing space, so a blank line is an empty one. */
 
+/** `磨`, `の` or `ー`. Korean is written with spaces. */
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
+/** `。`, `，` or `（`, which bring their own space. */
+const WIDE_PUNCTUATION = /[\u3001-\u303f\uff01-\uff0f\uff1a-\uff1f]/;
+/** `- text` or `1. text`. */
+const FIRST_ITEM = /^(?:[-*+]|1[.)]) \S/;
+/** `.. note::` or `!!! note`. */
+const OPENS_BLOCK = /^(?:\.\. |!!! )/;
+
 export function indentOf(line: string): number {
   let indent = 0;
   while (line.charCodeAt(indent) === 32) indent++;
@@ -44,20 +53,31 @@ export function hanging(first: string, rest: string[]): string[] {
   const below = dedent(rest);
   if (!first) return below;
   // Without its indentation, a nested list would run into the text above it.
-  if (/^(?:[-*+]|1[.)]) \S/.test(below[0] ?? "") && !first.endsWith("::")) return [first, "", ...below];
+  if (FIRST_ITEM.test(below[0] ?? "") && !first.endsWith("::")) return [first, "", ...below];
   // With nothing to measure against, what follows `::` or a directive would lose the indentation that marks it.
-  const opensBlock = first.endsWith("::") || /^(?:\.\. |!!! )/.test(first);
+  const opensBlock = first.endsWith("::") || OPENS_BLOCK.test(first);
   const isFlush = indentOf(below[skipBlank(below, 0)] ?? "") === 0;
   return [first, ...(opensBlock && isFlush ? below.map((line) => line && `    ${line}`) : below)];
 }
 
+/** What stands between a wrapped line and the next: Chinese and Japanese put no space between words. */
+export function wrapSpace(before: string, after: string): string {
+  const [last, first] = [before.slice(-1), after.charAt(0)];
+  if (last < "\u2e80" && first < "\u2e80") return " ";
+  const isUnspaced = WIDE_PUNCTUATION.test(last + first) || (UNSPACED.test(last) && UNSPACED.test(first));
+  return isUnspaced ? "" : " ";
+}
+
 export function joinLines(lines: string[]): string {
-  return lines.length === 1
-    ? (lines[0] as string).trim()
-    : lines
-        .map((line) => line.trim())
-        .filter(Boolean)
-        .join(" ");
+  let joined = "";
+  let previous = "";
+  for (const line of lines) {
+    const text = line.trim();
+    if (!text) continue;
+    joined += previous ? wrapSpace(previous, text) + text : text;
+    previous = text;
+  }
+  return joined;
 }
 
 /** The text of a code block, without blank lines around it. */
