@@ -3,8 +3,8 @@ import { readBlocks } from "./blocks/blocks.js";
 import { codeIn, fenceEnd, PROMPT } from "./blocks/code.js";
 import { collectDefinitions } from "./definitions.js";
 import { readInline } from "./inline/inline.js";
-import { indentedEnd, indentOf, joinLines, runEnd } from "./lines.js";
-import { paragraph, phrasing } from "./nodes.js";
+import { hanging, indentedEnd, indentOf, runEnd } from "./lines.js";
+import { type Block, paragraph, phrasing } from "./nodes.js";
 import type { DocContext, Match, Reader } from "./reader.js";
 import { mergeSections, type Section } from "./sections.js";
 import { epydoc, usesEpytext } from "./styles/epydoc.js";
@@ -24,8 +24,8 @@ const STYLES: Record<DocContext["style"], StyleRule[]> = {
   plain: [],
 };
 
-/** Most docstrings are a few lines of words, in which no block or section can start. */
-const ONE_PARAGRAPH = /^[A-Z][^:\n]*(?:\n[A-Za-z][^:\n]*){0,20}$/;
+/** `Returns the size.`: many docstrings are one line of words, in which no block or section can start. */
+const ONE_SENTENCE = /^[A-Z][a-z]* [^:#=\n]*$/;
 /** Deeper text is shown as it stands, which keeps reading linear and the stack small. */
 const MAX_NESTING = 16;
 /** Control characters and lone surrogates cannot stand in a page, and mostly come from an unmeant escape such as `\b`. */
@@ -52,6 +52,14 @@ function createReader(text: string, context: DocContext): Reader {
     nesting--;
     return result;
   };
+  const blocksOf = (lines: string[], inEntry: boolean): Block[] => {
+    if (nesting >= MAX_NESTING) return codeIn(lines, "");
+    const outer = reader.inEntry;
+    reader.inEntry = inEntry;
+    const blocks = nested(() => readBlocks(lines, reader));
+    reader.inEntry = outer;
+    return blocks;
+  };
   const reader: Reader = {
     context,
     isEpytext: context.style === "epytext" || (context.style === "auto" && usesEpytext(text)),
@@ -60,7 +68,9 @@ function createReader(text: string, context: DocContext): Reader {
     notes: new Map(),
     titleStyles: [],
     inExamples: false,
-    blocks: (lines) => (nesting < MAX_NESTING ? nested(() => readBlocks(lines, reader)) : codeIn(lines, "")),
+    inEntry: false,
+    blocks: (lines) => blocksOf(lines, false),
+    entry: (first, rest) => blocksOf(hanging(first, rest), first !== ""),
     inline: (part) => (nesting < MAX_NESTING + 4 ? nested(() => readInline(part, reader)) : phrasing(part)),
   };
   return reader;
@@ -84,7 +94,7 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   const lines = text.split("\n").map((line) => line.trimEnd());
   if (text.length > LIMITS.docstringCharacters) return [{ role: "text", blocks: codeIn(lines, "") }];
   const reader = createReader(text, context);
-  if (ONE_PARAGRAPH.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(joinLines(lines)))] }];
+  if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(text.trimEnd()))] }];
   if (context.style !== "plain" && /\.\. |\]: |__ /.test(text)) collectDefinitions(lines, reader);
   const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));
 

@@ -41,7 +41,12 @@ export interface Reader {
   titleStyles: string[];
   /** Inside a section of examples, where bare code is likely. */
   inExamples: boolean;
+  /** The first of the lines being read has lost its start to a name or bullet. */
+  inEntry: boolean;
   blocks(lines: string[]): Block[];
+  /** The blocks of text that starts after a name or bullet, and hangs below it. */
+  entry(first: string, rest: string[]): Block[];
+  /** A newline in `text` is a line break that is kept. */
   inline(text: string): Inline[];
 }
 

@@ -1,11 +1,14 @@
 import { joinLines, runEnd, skipBlank } from "../lines.js";
 import { type Block, paragraph } from "../nodes.js";
 import type { BlockRule, Match, Reader } from "../reader.js";
-import { bareCode, codeIn, displayMath, doctest, fenced } from "./code.js";
+import { bareCode } from "./bare-code.js";
+import { codeIn, displayMath, doctest, fenced } from "./code.js";
 import { explicitMarkup, notes } from "./directives.js";
+import { indented } from "./indented.js";
+import { columns } from "./layout.js";
 import { bulletsOrNumbers, definitionList, fieldList, lettered, lineBlock } from "./lists.js";
 import { mkdocsBlock, quote, rule } from "./markdown.js";
-import { indented, readParagraph } from "./paragraphs.js";
+import { readParagraph } from "./paragraphs.js";
 import { gridTable, pipeTable, simpleTable } from "./tables.js";
 import { hashTitle, underlinedTitle } from "./titles.js";
 
@@ -23,15 +26,18 @@ const RULES: BlockRule[] = [
   simpleTable,
   pipeTable,
   rule,
+  bareCode,
   hashTitle,
   bulletsOrNumbers,
   lettered,
   fieldList,
   quote,
   lineBlock,
-  bareCode,
+  columns,
   definitionList,
 ];
+/** Those that can take a line which starts with a letter, as most do. */
+const WORD_RULES: BlockRule[] = [underlinedTitle, pipeTable, bareCode, lettered, columns, definitionList];
 
 /** With no markup at all, only doctests and indented text keep their shape. */
 function readPlain(lines: string[], index: number, reader: Reader): Match<Block> {
@@ -46,7 +52,8 @@ export function readBlocks(lines: string[], reader: Reader): Block[] {
   const blocks: Block[] = [];
   for (let index = skipBlank(lines, 0); index < lines.length; ) {
     let match = reader.context.style === "plain" ? readPlain(lines, index, reader) : undefined;
-    for (let tried = 0; !match && tried < RULES.length; tried++) match = RULES[tried]?.(lines, index, reader);
+    const rules = /^[a-zA-Z]/.test(lines[index] ?? "") ? WORD_RULES : RULES;
+    for (let tried = 0; !match && tried < rules.length; tried++) match = rules[tried]?.(lines, index, reader);
     match ??= readParagraph(lines, index, reader);
     for (const node of match.nodes) if (node.type !== "paragraph" || node.children.length > 0) blocks.push(node);
     index = skipBlank(lines, match.end);

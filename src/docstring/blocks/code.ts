@@ -1,11 +1,24 @@
-import { codeText, dedent, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
+import { codeText, dedent, runEnd, skipBlank } from "../lines.js";
 import { type Block, codeBlock } from "../nodes.js";
 import type { BlockRule } from "../reader.js";
+import { looksLikePython } from "./statements.js";
 
 export const PROMPT = /^ *>>>(?: |$)/;
-const FENCE = /^ *(`{3,}|~{3,}(?!~)) {0,8}\{?\.?([\w+#.-]{0,40})([^`]*)$/;
-const PYTHON_STATEMENT =
-  /^(?:(?:from [\w.]+ )?import [\w(*]|(?:async )?(?:def|class|for|while|if|elif|else|with|try|except|finally)\b.*:$|@[\w.]+|[\w.[\]'"]+(?:, *\w+)*(?:: [\w.[\], |]+)? [-+*/|]?= \S|(?:await |return |yield |raise |assert )?[\w.]+\(.*[(),]$|[\w.]+\($|[)\]}],?$)/;
+/** The fence, language and other words of "```python title=a" or "~~~ {.python}". */
+const FENCE = /^ *(`{3,}|~{3,}(?!~)) {0,8}(?:\{ ?)?\.?([\w+#.-]{0,40})([^`]*)$/;
+const BARE_FENCE = /^(?:`{3,}|~{3,})$/;
+/** After a fence's language: nothing, `title="a"`, `{1,3}` or `.annotate }`. */
+const FENCE_OPTIONS = /^\s*$|\w=["'\d]|^\s*\{|\}$/;
+/** `py`, `python3`, `doctest` or none. */
+const SESSION_LANGUAGE = /^(?:py(?:thon|con)?3?|doctest|)$/;
+/** `# doctest: +SKIP` or `# noqa: E501`, to the end of a line of a session. */
+const SESSION_FLAGS = /# *(?:doctest:|noqa\b).*/;
+/** `>>> pass`, perhaps with a comment. */
+const BARE_PASS = /^ *>>> pass(?: *#.*)?$/;
+/** `>>> a` or `... b`. */
+const INPUT_LINE = /^ *(?:>>>|\.\.\.)(?: |$)/;
+/** `$$` or `\[`. */
+const MATH_OPENER = /^(?:\$\$|\\\[)/;
 
 /** The longest closing fence of each kind from each line on, so that unclosed fences cost one pass in all. */
 const closersAhead = new WeakMap<string[], Record<string, number>[]>();
@@ -16,7 +29,7 @@ function hasCloser(lines: string[], from: number, fence: string): boolean {
     longest = [];
     let ahead: Record<string, number> = {};
     for (let index = lines.length - 1; index >= 0; index--) {
-      const run = /^(?:`{3,}|~{3,})$/.exec(lines[index]?.trimStart() ?? "")?.[0];
+      const run = BARE_FENCE.exec(lines[index]?.trimStart() ?? "")?.[0];
       if (run) ahead = { ...ahead, [run.charAt(0)]: Math.max(run.length, ahead[run.charAt(0)] ?? 0) };
       longest.push(ahead);
     }
@@ -33,25 +46,31 @@ export function fenceEnd(lines: string[], index: number): number | undefined {
   if (fence.startsWith("~") && !language && (!lines[index + 1] || /[^:]$/.test(lines[index - 1] ?? ""))) {
     return undefined;
   }
-  const closes = (line: string): boolean => line.startsWith(fence) && /^(?:`+|~+)$/.test(line);
+  const closes = (line: string): boolean => line.startsWith(fence) && BARE_FENCE.test(line);
   let end = index + 1;
   while (!closes(lines[end]?.trimStart() ?? fence)) end++;
   return end + 1;
 }
 
-export function looksLikePython(lines: string[]): boolean {
-  const statements = lines.filter((line) => line && !/^[ #]/.test(line));
-  return statements.filter((line) => PYTHON_STATEMENT.test(line)).length * 2 > statements.length;
+/** A session as Sphinx shows it: without what only doctest reads. */
+function withoutFlags(session: string): string {
+  if (!session.includes("#") && !session.includes("<BLANKLINE>")) return session;
+  const lines = session.split("\n").flatMap((line) => {
+    if (line.trim() === "<BLANKLINE>") return "";
+    const kept = line.replace(SESSION_FLAGS, "").trimEnd();
+    return kept !== line && [">>>", "...", ""].includes(kept.trim()) ? [] : kept;
+  });
+  return lines.join("\n").trimEnd();
 }
 
 /** Code in its language; a session at the Python prompt is always `pycon`. */
 export function codeIn(lines: string[], language?: string): Block[] {
-  const value = codeText(lines);
+  const text = codeText(lines);
+  const holdsSession = SESSION_LANGUAGE.test(language ?? "") && lines.some((line) => PROMPT.test(line));
+  const value = holdsSession ? withoutFlags(text) : text;
   if (!value) return [];
-  const isSession = PROMPT.test(value) && /^(?:py(?:thon)?3?|doctest|)$/.test(language ?? "");
-  return [
-    codeBlock(value, isSession ? "pycon" : (language ?? (looksLikePython(value.split("\n")) ? "python" : undefined))),
-  ];
+  if (holdsSession && PROMPT.test(value)) return [codeBlock(value, "pycon")];
+  return [codeBlock(value, language ?? (looksLikePython(value.split("\n")) ? "python" : undefined))];
 }
 
 export const fenced: BlockRule = (lines, index) => {
@@ -61,14 +80,14 @@ export const fenced: BlockRule = (lines, index) => {
   const body = lines.slice(index + 1, end - 1);
   if (language === "math") return { nodes: [{ type: "math", value: codeText(body) }], end };
   // Words after the fence that are no options are the first line of the code.
-  const isOptions = /^[\s}]*$|\w=["'\d]|^\s*\{/.test(more);
+  const isOptions = FENCE_OPTIONS.test(more);
   return { nodes: isOptions ? codeIn(body, language) : codeIn([language + more, ...dedent(body)], ""), end };
 };
 
 /** Examples from a bare `pass` on are for testing only, as SNAKES has it. */
 function withoutHidden(lines: string[]): string[] {
   const pass = lines.findIndex(
-    (line, index) => /^ *>>> pass(?: *#.*)?$/.test(line) && !/^ *\.\.\./.test(lines[index + 1] ?? ""),
+    (line, index) => BARE_PASS.test(line) && !lines[index + 1]?.trimStart().startsWith("..."),
   );
   return pass < 0 ? lines : lines.slice(0, pass);
 }
@@ -76,12 +95,13 @@ function withoutHidden(lines: string[]): string[] {
 export const doctest: BlockRule = (lines, index) => {
   if (!PROMPT.test(lines[index] ?? "")) return undefined;
   let end = runEnd(lines, index);
-  while (/^(?:>>>|\.\.\.)(?: |$)/.test(lines[skipBlank(lines, end)] ?? "")) end = runEnd(lines, skipBlank(lines, end));
+  const goesOn = (line = ""): boolean => !line.startsWith(" ") && INPUT_LINE.test(line);
+  while (goesOn(lines[skipBlank(lines, end)])) end = runEnd(lines, skipBlank(lines, end));
   return { nodes: codeIn(withoutHidden(lines.slice(index, end)), "pycon"), end };
 };
 
 export const displayMath: BlockRule = (lines, index) => {
-  const opener = /^(?:\$\$|\\\[)/.exec(lines[index] ?? "")?.[0];
+  const opener = MATH_OPENER.exec(lines[index] ?? "")?.[0];
   if (!opener) return undefined;
   const closer = opener === "$$" ? "$$" : "\\]";
   const closes = (line: string, at: number): boolean => line.includes(closer, at === index ? 2 : 0);
@@ -94,24 +114,4 @@ export const displayMath: BlockRule = (lines, index) => {
     .slice(2, -2)
     .trim();
   return value && !value.includes(closer) ? { nodes: [{ type: "math", value }], end: last + 1 } : undefined;
-};
-
-/** In a section of examples, code often stands with nothing to mark it. */
-export const bareCode: BlockRule = (lines, index, reader) => {
-  if (!reader.inExamples || !PYTHON_STATEMENT.test(lines[index] ?? "")) return undefined;
-  let end = index;
-  for (
-    let start = index;
-    PYTHON_STATEMENT.test(lines[start] ?? "") || lines[start]?.startsWith("#");
-    start = skipBlank(lines, end)
-  ) {
-    const stop = indentedEnd(
-      lines,
-      runEnd(lines, start, (line) => PROMPT.test(line)),
-    );
-    const chunk = lines.slice(start, stop);
-    if (!looksLikePython(chunk) || chunk.some((line) => indentOf(line) === 0 && /`|::$/.test(line))) break;
-    end = stop;
-  }
-  return end > index ? { nodes: codeIn(lines.slice(index, end), "python"), end } : undefined;
 };

@@ -4,7 +4,8 @@ import { crossReference, image } from "../inline/references.js";
 import { codeText, dedent, hanging, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
 import { asPhrasing, type Block, code, type Inline, ledBy, list, paragraph, strong, table } from "../nodes.js";
 import { type BlockRule, normaliseLabel, type Reader } from "../reader.js";
-import { codeIn, looksLikePython } from "./code.js";
+import { codeIn } from "./code.js";
+import { looksLikePython } from "./statements.js";
 
 interface Directive {
   name: string;

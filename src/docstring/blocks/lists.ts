@@ -3,10 +3,22 @@ import { hanging, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js"
 import { type Block, type Inline, ledBy, list, paragraph, strong } from "../nodes.js";
 import type { BlockRule, Reader } from "../reader.js";
 import { fenceEnd, PROMPT } from "./code.js";
+import { endsMidSentence } from "./layout.js";
 
+/** `- text`, `1. text`, `#) text`, `(1) text` or `1.2. text`. */
 export const ITEM = /^(?:([-*+•])|(\d{1,3}|#)([.)])|\((\d{1,3})\)|(\d{1,2}(?:\.\d{1,2})+\.))(?: +(\S.*))$/;
+/** `a. text`, `(b) text` or `iv) text`. */
 const LETTERED = /^(\(?(?:[a-z]|[ivx]{1,4})\)|[a-z]\.) +(\S.*)$/;
+/** `a. `, `(a) ` or `i) `. */
+const FIRST_LETTER = /^\(?[ai][.)] /;
+/** `:Any name: text`. */
 export const FIELD = /^:([^\s:`][^:`]{0,80}):(?: +(.*))?$/;
+/** Indentation, `.. ` or `## `. */
+const ENDS_WRAPPING = /^(?: |\.\. |#+ )/;
+/** `.. `, `>>>` or `!!!`. */
+const BLOCK_MARK = /^(?:\.\. |>>>|!!!)/;
+/** `| text` or `|`, but not the row `| a | b |`. */
+const BARRED_LINE = /^\|(?: |$)(?!.* \|$)/;
 
 interface Start {
   lead?: Inline[];
@@ -27,14 +39,12 @@ function readItems(
       ITEM.test(line) ||
       FIELD.test(line) ||
       LETTERED.test(line) ||
-      /^(?: |\.\. |#+ )/.test(line) ||
+      ENDS_WRAPPING.test(line) ||
       PROMPT.test(line) ||
       fenceEnd(lines, row) !== undefined;
     const wrapped = runEnd(lines, at + 1, startsBlock);
     end = indentedEnd(lines, wrapped);
-    const blocks = reader.blocks(
-      hanging(joinLines([start.text, ...lines.slice(at + 1, wrapped)]), lines.slice(wrapped, end)),
-    );
+    const blocks = reader.entry(joinLines([start.text, ...lines.slice(at + 1, wrapped)]), lines.slice(wrapped, end));
     items.push(ledBy(start.lead, " ", blocks));
     at = skipBlank(lines, end);
   }
@@ -56,7 +66,7 @@ export const bulletsOrNumbers: BlockRule = (lines, index, reader) => {
 
 /** Markdown cannot number with letters, so they stay as text. */
 export const lettered: BlockRule = (lines, index, reader) => {
-  if (!/^\(?[ai][.)] /.test(lines[index] ?? "")) return undefined;
+  if (!FIRST_LETTER.test(lines[index] ?? "")) return undefined;
   const { items, end } = readItems(lines, index, reader, (line) => {
     const [, mark, text = ""] = LETTERED.exec(line) ?? [];
     return mark ? { lead: reader.inline(mark), text } : undefined;
@@ -80,8 +90,10 @@ function isTerm(lines: string[], index: number): boolean {
     !/^\S/.test(term) ||
     !below.startsWith(" ") ||
     /[:,]$/.test(term) ||
-    /^(?:\.\. |>>>|!!!)/.test(term) ||
-    ITEM.test(term)
+    BLOCK_MARK.test(term) ||
+    ITEM.test(term) ||
+    "([{".includes(term.slice(-1)) ||
+    (term.includes(" ") && endsMidSentence(term))
   ) {
     return false;
   }
@@ -118,7 +130,7 @@ export const definitionList: BlockRule = (lines, index, reader) => {
 
 /** reST's lines that start with a bar keep their breaks. */
 export const lineBlock: BlockRule = (lines, index, reader) => {
-  const isLine = (line: string): boolean => /^\|(?: |$)/.test(line) && !/. \|$/.test(line);
+  const isLine = (line: string): boolean => BARRED_LINE.test(line);
   if (!isLine(lines[index] ?? "")) return undefined;
   const end = runEnd(lines, index, (line) => !isLine(line) && !line.startsWith(" "));
   const texts = lines

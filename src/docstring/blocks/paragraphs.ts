@@ -1,14 +1,26 @@
 import { MARKDOWN_TARGET, NOTE, TARGET } from "../definitions.js";
-import { dedent, indentedEnd, indentOf, joinLines, runEnd, skipBlank } from "../lines.js";
+import { dedent, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
 import { type Block, paragraph } from "../nodes.js";
-import type { BlockRule, Match, Reader } from "../reader.js";
-import { codeIn, fenceEnd, looksLikePython, PROMPT } from "./code.js";
+import type { Match, Reader } from "../reader.js";
+import { startsCode } from "./bare-code.js";
+import { codeIn, fenceEnd, PROMPT } from "./code.js";
 import { DIRECTIVE } from "./directives.js";
+import { endsMidSentence, laidOut, startsColumns } from "./layout.js";
 import { FIELD, ITEM } from "./lists.js";
 import { MKDOCS_BLOCK } from "./markdown.js";
+import { looksLikePython } from "./statements.js";
 import { GRID_BORDER, isPipeTable, SIMPLE_BORDER } from "./tables.js";
 import { titleAt } from "./titles.js";
+import { readsAsProse } from "./wording.js";
 
+/** `$$` or `## Title`. One `#` may start a comment. */
+const MATH_OR_SUBTITLE = /^\$\$$|^#{2,6} /;
+/** Two backticks that open or close a literal. */
+const LITERAL_MARK = /(?<!`)``(?!`)/;
+/** `- some` or `1. Words`, but not `- 1` or `+ x`, at which a formula may wrap. */
+const OPENS_LIST = /^(?:[-*•]|1[.)]) +[`*"']{0,2}\p{L}{2}/u;
+/** Wrapping does not end a line this early. */
+const UNFORCED_LENGTH = 56;
 const BLOCK_STARTS = [
   PROMPT,
   DIRECTIVE,
@@ -18,27 +30,48 @@ const BLOCK_STARTS = [
   MKDOCS_BLOCK,
   GRID_BORDER,
   SIMPLE_BORDER,
-  /^\$\$$|^#{2,6} /,
+  MATH_OR_SUBTITLE,
 ];
-const INLINE_MARKUP = /`[^`]+`|\b[CLUIB]\{|\$[^$ ]+\$|\*\*\w[^*]*\*\*(?!\w)|\]_|https?:\/\/\S+\)/;
 
-function startsBlock(lines: string[], index: number): boolean {
+export function startsBlock(lines: string[], index: number): boolean {
   const text = lines[index]?.trimStart() ?? "";
   if (/^[a-zA-Z]/.test(text)) return false;
   return BLOCK_STARTS.some((start) => start.test(text)) || fenceEnd(lines, index) !== undefined;
 }
 
 /** Docstrings often leave out the blank line before a block. */
-function interrupts(lines: string[], index: number): boolean {
+function interrupts(lines: string[], index: number, reader: Reader): boolean {
   const line = lines[index] ?? "";
   const previous = lines[index - 1] ?? "";
   if (startsBlock(lines, index) || isPipeTable(lines, index) || previous.endsWith("::")) return true;
   const text = line.trimStart();
   const isIndented = indentOf(line) > indentOf(previous);
   if (previous.endsWith(":") && (isIndented || text.startsWith("> "))) return true;
+  if (!line.startsWith(" ") && startsCode(lines, index)) return true;
+  if (startsColumns(lines, index) && !ITEM.test(text) && !endsMidSentence(previous)) return true;
   if (FIELD.test(text) || titleAt(lines, index)) return /[.:]$/.test(previous) || FIELD.test(text);
   // A dash or a number may also start a line of a wrapped sentence or formula.
-  return ITEM.test(text) && (/[.:]$/.test(previous) || isIndented || ITEM.test(lines[index + 1]?.trimStart() ?? ""));
+  if (!ITEM.test(text)) return false;
+  if (/[.:：。]$/.test(previous) || isIndented || ITEM.test(lines[index + 1]?.trimStart() ?? "")) return true;
+  if (!OPENS_LIST.test(text) || endsMidSentence(previous)) return false;
+  const isShort = previous.length < UNFORCED_LENGTH && !(reader.inEntry && index === 1);
+  const after = skipBlank(lines, indentedEnd(lines, index + 1, indentOf(line)));
+  return (
+    isShort || lines[index + 1]?.startsWith("  ", indentOf(line)) === true || ITEM.test(lines[after]?.trimStart() ?? "")
+  );
+}
+
+function beforeSentences(lines: string[], start: number, end: number): number {
+  const margin = indentOf(lines[start] ?? "");
+  for (let at = skipBlank(lines, runEnd(lines, start)); at < end; at = skipBlank(lines, runEnd(lines, at))) {
+    const chunk = lines.slice(at, runEnd(lines, at));
+    if (indentOf(chunk[0] ?? "") <= margin && /^ *[A-Z]/.test(chunk[0] ?? "") && readsAsProse(dedent(chunk))) {
+      // They go back to the entry's own margin, or they would be read as a quotation.
+      for (const [offset, line] of dedent(lines.slice(at, end)).entries()) lines[at + offset] = line;
+      return at;
+    }
+  }
+  return end;
 }
 
 function literalBlock(lines: string[], from: number, indent: number, reader: Reader): Match<Block> {
@@ -48,6 +81,8 @@ function literalBlock(lines: string[], from: number, indent: number, reader: Rea
   if (end === from && skipBlank(lines, 0) === from - 1 && looksLikePython(lines.slice(start, runEnd(lines, start)))) {
     end = indentedEnd(lines, runEnd(lines, start));
   }
+  // Below an entry's first line, its further paragraphs are indented as far as the code.
+  if (reader.inEntry && from === 1) end = beforeSentences(lines, start, end);
   const body = dedent(lines.slice(start, end));
   const isMarkedUp = fenceEnd(body, 0) !== undefined || DIRECTIVE.test(body[0] ?? "");
   return { nodes: isMarkedUp ? reader.blocks(body) : codeIn(body), end };
@@ -57,16 +92,17 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
   let inLiteral = false;
   const end = runEnd(lines, index + 1, (line, at) => {
     // A formula in a literal may wrap at a sign that looks like a bullet.
-    if (lines[at - 1]?.includes("``") && (lines[at - 1]?.split(/(?<!`)``(?!`)/).length ?? 1) % 2 === 0) {
+    if (lines[at - 1]?.includes("``") && (lines[at - 1]?.split(LITERAL_MARK).length ?? 1) % 2 === 0) {
       inLiteral = !inLiteral;
     }
-    return !(inLiteral && /^ *[-+*] /.test(line)) && interrupts(lines, at);
+    return !(inLiteral && /^ *[-+*] /.test(line)) && interrupts(lines, at, reader);
   });
-  const text = joinLines(lines.slice(index, end));
-  if (!text.endsWith("::") || reader.context.style === "markdown") {
-    return { nodes: [paragraph(reader.inline(text))], end };
-  }
-  const lead = /(?:^|\s)::$/.test(text) ? text.slice(0, -2).trimEnd() : text.slice(0, -1);
+  const own = lines.slice(index, end);
+  const last = own.at(-1) ?? "";
+  const isFirstCut = reader.inEntry && index === 0;
+  if (!last.endsWith("::")) return { nodes: [paragraph(laidOut(own, reader, isFirstCut))], end };
+  // `text::` leaves one colon, and `text ::` none.
+  const lead = own.with(-1, /\S::$/.test(last) ? last.slice(0, -1) : last.slice(0, -2));
   const lastIndent = indentOf(lines[end - 1] ?? "");
   const literal = literalBlock(
     lines,
@@ -74,45 +110,5 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
     indentOf(lines[skipBlank(lines, end)] ?? "") > lastIndent ? lastIndent : 0,
     reader,
   );
-  return { nodes: [...(lead ? [paragraph(reader.inline(lead))] : []), ...literal.nodes], end: literal.end };
+  return { nodes: [paragraph(laidOut(lead, reader, isFirstCut)), ...literal.nodes], end: literal.end };
 }
-
-/** Whether text reads as sentences rather than as code, a formula or columns. */
-function readsAsProse(lines: string[]): boolean {
-  if (looksLikePython(lines) && !lines.some((line) => /``|\b[CL]\{/.test(line))) return false;
-  if (lines.some((line) => INLINE_MARKUP.test(line) || /^\s*(?:>>>|\.\. )|::$/.test(line))) return true;
-  if (lines.some((line) => /\S {3,}\S/.test(line) || /^(?:[$%]|sudo|pip3?|conda|python3? -m) /.test(line))) {
-    return false;
-  }
-  const words = joinLines(lines).split(" ");
-  const plain = words.filter((word) => /^["'(]?\p{L}[\p{L}'’-]*[)"'.,;:!?]*$|^https?:/u.test(word));
-  return plain.length >= words.length * 0.75 && (words.length >= 5 || /[.:]$|^https?:/.test(words.at(-1) ?? ""));
-}
-
-/** Indented text is code in Markdown and a quotation in reST, so its content decides. */
-export const indented: BlockRule = (lines, index, reader) => {
-  const indent = indentOf(lines[index] ?? "");
-  if (indent === 0) return undefined;
-  const isSession = PROMPT.test(lines[index] ?? "");
-  // Output that strays left of its prompt is still part of the session.
-  const end = indentedEnd(lines, isSession ? runEnd(lines, index, (line) => !line.startsWith(" ")) : index);
-  const body = dedent(lines.slice(index, end));
-  const first = body[0]?.trimStart() ?? "";
-  const language = /^:::([\w+#-]+)$/.exec(first)?.[1];
-  if (language) return { nodes: codeIn(body.slice(1), language), end };
-  const isStructure =
-    startsBlock(body, 0) || ITEM.test(first) || FIELD.test(first) || isPipeTable(body, 0) || first.startsWith("$$");
-  const isCode =
-    reader.context.style === "markdown"
-      ? indent >= 4 && !isSession
-      : indent >= 2 && !isStructure && !readsAsProse(body);
-  if (isCode) return { nodes: codeIn(body), end };
-  const children = reader.blocks(body);
-  const isQuote =
-    !isStructure &&
-    indent >= 2 &&
-    !reader.isEpytext &&
-    children.length > 0 &&
-    children.every(({ type }) => type === "paragraph");
-  return { nodes: isQuote ? [{ type: "blockquote", children }] : children, end };
-};

@@ -1,8 +1,15 @@
 import type { Heading } from "mdast";
+import { skipBlank } from "../lines.js";
 import { withoutLinks } from "../nodes.js";
 import type { BlockRule, Reader } from "../reader.js";
-import { looksLikePython, PROMPT } from "./code.js";
+import { PROMPT } from "./code.js";
+import { looksLikePython, statementAt } from "./statements.js";
 
+/** `# Title` to `###### Title ##`. */
+export const HASH_TITLE = /^(#{1,6}) +(\S.*)$/;
+/** A line that starts with no prompt, directive or bullet. */
+const CAN_BE_TITLE = /^(?!>>>|\.\. |[-*+] )\S/;
+/** `=====` or `~~~`. */
 const ADORNMENT = /^([-=~^"'*+#_.])\1+$/;
 
 export interface Title {
@@ -23,7 +30,7 @@ export function titleAt(lines: string[], index: number): Title | undefined {
   if (
     !ADORNMENT.test(underline) ||
     second.length - underline.length > 1 ||
-    !/^(?!>>>|\.\. |[-*+] )\S/.test(first) ||
+    !CAN_BE_TITLE.test(first) ||
     !/\p{L}/u.test(first)
   ) {
     return undefined;
@@ -36,11 +43,13 @@ export function titleAt(lines: string[], index: number): Title | undefined {
 }
 
 /** `level` counts from the docstring's own top; the page moves it below the object's heading. */
-function heading(text: string, level: number, reader: Reader): Heading {
+export function heading(text: string, level: number, reader: Reader): Heading {
   return {
     type: "heading",
     depth: Math.min(level, 6) as Heading["depth"],
-    children: withoutLinks(reader.inline(text)),
+    children: withoutLinks(reader.inline(text)).map((node) =>
+      node.type === "break" ? { type: "text", value: " " } : node,
+    ),
   };
 }
 
@@ -51,12 +60,21 @@ export const underlinedTitle: BlockRule = (lines, index, reader) => {
   return { nodes: [heading(title.text, reader.titleStyles.indexOf(title.style) + 1, reader)], end: title.end };
 };
 
-export const hashTitle: BlockRule = (lines, index, reader) => {
-  const [, hashes, text = ""] = /^(#{1,6}) +(\S.*)$/.exec(lines[index] ?? "") ?? [];
-  if (!hashes) return undefined;
+/** Whether a line that starts with one `#` is Python's comment rather than Markdown's heading. */
+function isComment(lines: string[], index: number, reader: Reader): boolean {
   const next = lines[index + 1] ?? "";
-  const isComment =
-    hashes === "#" &&
-    (next.startsWith("# ") || lines[index - 1]?.startsWith("# ") || PROMPT.test(next) || looksLikePython([next]));
-  return isComment ? undefined : { nodes: [heading(text.replace(/ #+$/, ""), hashes.length, reader)], end: index + 1 };
+  if (next.startsWith("# ") || lines[index - 1]?.startsWith("# ")) return true;
+  const line = lines[index] ?? "";
+  const words = line.split(" ").length - 1;
+  if (words === 1 && /^# (?:Example|Usage)/.test(line)) return false;
+  if (reader.inExamples || PROMPT.test(next) || looksLikePython([next])) return true;
+  const below = skipBlank(lines, index + 1);
+  const isAboveCode = PROMPT.test(lines[below] ?? "") || statementAt(lines, below)?.isTelling === true;
+  return isAboveCode && index > 0 && (words > 3 || /^# [a-z]/.test(line));
+}
+
+export const hashTitle: BlockRule = (lines, index, reader) => {
+  const [, hashes, text = ""] = HASH_TITLE.exec(lines[index] ?? "") ?? [];
+  if (!hashes || (hashes === "#" && isComment(lines, index, reader))) return undefined;
+  return { nodes: [heading(text.replace(/ #+$/, ""), hashes.length, reader)], end: index + 1 };
 };

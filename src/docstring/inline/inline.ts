@@ -2,6 +2,7 @@ import { code, type Inline, link, phrasing } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import { backticks, namedAddress, role } from "./backticks.js";
 import { brackets } from "./brackets.js";
+import { htmlBreak, keptBreak, withoutIdleBreaks } from "./breaks.js";
 import { Cursor, type InlineRule } from "./cursor.js";
 import { backslash, dollarMath, emphasis } from "./delimiters.js";
 import { epytext } from "./epytext.js";
@@ -13,7 +14,7 @@ const SUBSTITUTION = /\|([^|\s][^|]{0,80})\|_{0,2}/y;
 const REFERENCE = /([a-zA-Z\d][\w.-]{0,80}?)(__?)(?![\w])/y;
 
 const ADDRESS_START = String.raw`<?\b(?:https?|ftp):\/\/|\bwww\.`;
-const MARKUP_START = String.raw`[\x60*$\\[|]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|${ADDRESS_START}`;
+const MARKUP_START = String.raw`[\x60*$\\[|]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
 const STARTS = new RegExp(MARKUP_START, "g");
 const STARTS_AND_REFERENCES = new RegExp(String.raw`${MARKUP_START}|(?<![\w.-])[a-zA-Z\d](?=[\w.-]{0,80}_(?!\w))`, "g");
 const ADDRESS_STARTS = new RegExp(ADDRESS_START, "g");
@@ -79,6 +80,8 @@ const RULES: Record<string, InlineRule[]> = {
   $: [dollarMath],
   "\\": [backslash],
   "|": [substitution],
+  "\n": [keptBreak],
+  "<": [htmlBreak, webAddress],
 };
 const WORD_RULES = [epytext, webAddress, reference];
 
@@ -107,5 +110,5 @@ export function readInline(text: string, reader: Reader): Inline[] {
     }
     start = cursor.match(starts, next);
   }
-  return phrasing(parts, text.slice(done));
+  return withoutIdleBreaks(phrasing(parts, text.slice(done)));
 }

@@ -2,6 +2,7 @@
 
 import { admonition, capitalise, deprecation } from "../admonitions.js";
 import { hanging, indentedEnd, indentOf, joinLines, runEnd } from "../lines.js";
+import type { Block } from "../nodes.js";
 import type { Match, Reader } from "../reader.js";
 import type { DocEntry, Role, Section } from "../sections.js";
 import { looksLikeType, readType } from "../types.js";
@@ -15,6 +16,8 @@ export interface FieldStart {
 
 interface Field extends FieldStart {
   body: string[];
+  /** The blocks of its body. */
+  read(): Block[];
   offset: number;
 }
 
@@ -34,7 +37,7 @@ function named(role: Role): FieldRule {
       names: names ? splitNames(names.replace(/^[CL]\{(.*)\}$/, "$1")) : [],
       ...(type ? readType(type, reader) : {}),
     };
-    return single(role, field, { ...entry, description: reader.blocks(field.body) });
+    return single(role, field, { ...entry, description: field.read() });
   };
 }
 
@@ -64,23 +67,23 @@ function typed(role: Role): FieldRule {
     return single(role, field, {
       names: [],
       ...(type ? readType(type, reader) : {}),
-      description: isBareType ? [] : reader.blocks(field.body),
+      description: isBareType ? [] : field.read(),
     });
   };
 }
 
-const remark: FieldRule = ({ name, argument, body }, reader) => {
+const remark: FieldRule = ({ name, argument, read }) => {
   const kind = name.replace(/^warn$/, "warning");
   return {
     role: "text",
-    blocks: [admonition(kind, reader.blocks(body), argument ? `${capitalise(kind)} ${argument}` : undefined)],
+    blocks: [admonition(kind, read(), argument ? `${capitalise(kind)} ${argument}` : undefined)],
   };
 };
 
 /** Authorship and any other field: its name is the label of its text. */
-const fact: FieldRule = (field, reader) => {
+const fact: FieldRule = (field) => {
   const title = `${capitalise(field.name.replace(/^org$/, "organization"))} ${field.argument}`.trim();
-  return single("facts", field, { names: [title], description: reader.blocks(field.body) });
+  return single("facts", field, { names: [title], description: field.read() });
 };
 
 const RULES: [RegExp, FieldRule][] = [
@@ -102,9 +105,9 @@ const RULES: [RegExp, FieldRule][] = [
   [/^(?:note|warning|warn|attention|bug|todo)$/, remark],
   [
     /^deprecated$/,
-    ({ argument, body }, reader) => ({
+    ({ argument, read }) => ({
       role: "text",
-      blocks: [deprecation(argument || undefined, reader.blocks(body))],
+      blocks: [deprecation(argument || undefined, read())],
     }),
   ],
   [/^meta$/, () => undefined],
@@ -141,7 +144,9 @@ export function readField(
     .findIndex((next) => indentOf(next) <= indent + 4 && isKnownField(startOf(next.trimStart())?.name ?? ""));
   if (stray >= 0) end = index + 1 + stray;
   const name = start.name.toLowerCase();
-  const field = { ...start, name, body: hanging(start.text, lines.slice(index + 1, end)), offset: index };
+  const below = lines.slice(index + 1, end);
+  const read = (): Block[] => reader.entry(start.text, below);
+  const field = { ...start, name, body: hanging(start.text, below), read, offset: index };
   const section = (RULES.find(([pattern]) => pattern.test(name))?.[1] ?? fact)(field, reader);
   return { nodes: section ? [section] : [], end };
 }

@@ -80,7 +80,7 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     const { text = "", ...entry } = head ?? { names: [] };
     return {
       ...entry,
-      description: reader.blocks(head ? hanging(text, lines.slice(1)) : lines),
+      description: head ? reader.entry(text, lines.slice(1)) : reader.blocks(lines),
       offset: offset + index,
     };
   });

@@ -1,6 +1,6 @@
 import { fenceEnd } from "../blocks/code.js";
 import { type Title, titleAt } from "../blocks/titles.js";
-import { dedent, hanging, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
+import { dedent, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
 import type { Reader } from "../reader.js";
 import { type DocEntry, RESULT_ROLES, type Role, type Section } from "../sections.js";
 import { looksLikeType, readType } from "../types.js";
@@ -76,7 +76,7 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
       if (text && end === headEnd) end = runEnd(body, end, (next) => NAMED.test(next) || !/^[a-z(`]/.test(next));
       entries.push({
         ...entry,
-        description: reader.blocks(hanging(text, body.slice(headEnd, end))),
+        description: reader.entry(text, body.slice(headEnd, end)),
         offset: offset + index,
       });
     } else {

@@ -1,5 +1,5 @@
 import { crossReference } from "../inline/references.js";
-import { hanging, indentedEnd, skipBlank } from "../lines.js";
+import { indentedEnd, skipBlank } from "../lines.js";
 import { joinInlines } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import type { DocEntry, Section } from "../sections.js";
@@ -17,7 +17,7 @@ export function seeAlso(body: string[], offset: number, reader: Reader): Section
     const names = (entry[1]?.match(EACH_NAME) ?? []).map((name) =>
       name.startsWith(":") ? reader.inline(name) : crossReference(reader, name.replaceAll("`", "")),
     );
-    const description = reader.blocks(hanging(entry[2] ?? "", body.slice(index + 1, end)));
+    const description = reader.entry(entry[2] ?? "", body.slice(index + 1, end));
     entries.push({ names: [], type: joinInlines(names, ", "), description, offset: offset + index });
     index = skipBlank(body, end);
   }

@@ -1,0 +1,96 @@
+/** Code that nothing marks as such. */
+
+import { indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
+import type { BlockRule } from "../reader.js";
+import { codeIn, PROMPT } from "./code.js";
+import { endsMidSentence } from "./layout.js";
+import { isCommand, isLikelyStatement, looksLikePython, SHELL_PROMPT, statementAt } from "./statements.js";
+
+/** `# A remark`, but not the heading `## Title`, nor one such as `# Examples`. */
+const COMMENT = /^#(?!#| (?:Examples?|Usage)$)/;
+/** More comments in a row are not searched for the code below them, which keeps that linear. */
+const MAX_COMMENTS = 20;
+/** `Then run it:` or `This takes a while.`, which is no command's output. */
+const SENTENCE = /^[A-Z][a-z]* .*[a-z)][.:]$/;
+/** A backtick, or the `::` that opens a literal block. */
+const REST_MARKUP = /`|::$/;
+
+function afterComments(lines: string[], index: number): number {
+  return runEnd(lines, index, (line, at) => !COMMENT.test(line) || at - index > MAX_COMMENTS);
+}
+
+/** The end of the Python that starts at a line, or that line's index if there is none. */
+function pythonEnd(lines: string[], index: number): number {
+  let end = index;
+  for (let start = index; ; start = skipBlank(lines, end)) {
+    let at = afterComments(lines, start);
+    // Only a decorator can stand before the first sure sign of code.
+    while (end === index && lines[at]?.startsWith("@") && at - start < MAX_COMMENTS) at++;
+    const statement = lines[at]?.startsWith(" ") ? undefined : statementAt(lines, at);
+    if (!statement || (end === index && !statement.isTelling)) break;
+    if (!statement.isTelling && start > end && !statement.opensBlock && !lines[at]?.startsWith("@")) break;
+    const next = lines[statement.end] ?? "";
+    // What is indented below `f(a)` describes it, unless it is a further `.call()`.
+    if (!statement.opensBlock && next.startsWith(" ") && !/^ +[.#]/.test(next)) break;
+    const stop = statement.opensBlock || next.startsWith(" ") ? indentedEnd(lines, statement.end) : statement.end;
+    if (statement.opensBlock && stop === statement.end) break;
+    // A sentence goes on below it.
+    if (end === index && /^[a-z]+ [a-z]/.test(lines[stop] ?? "") && !statementAt(lines, stop)) break;
+    end = stop;
+  }
+  return end > index ? afterComments(lines, end) : end;
+}
+
+function commandsEnd(lines: string[], index: number): number {
+  const start = afterComments(lines, index);
+  if (SHELL_PROMPT.test(lines[start] ?? "")) {
+    return runEnd(lines, start, (line) => SENTENCE.test(line) || PROMPT.test(line));
+  }
+  if (!isCommand(lines[start] ?? "")) return index;
+  const goesOn = (line: string, at: number): boolean =>
+    isCommand(line) || COMMENT.test(line) || Boolean(lines[at - 1]?.endsWith("\\"));
+  const end = runEnd(lines, start, (line, at) => !goesOn(line, at));
+  return /^ *[a-z]/.test(lines[end] ?? "") && end === start + 1 ? index : end;
+}
+
+/** In a section of examples code is expected, so it need not be valid, nor all of its lines statements. */
+function exampleEnd(lines: string[], index: number): number {
+  let end = index;
+  for (let start = index; isLikelyStatement(lines[afterComments(lines, start)] ?? ""); start = skipBlank(lines, end)) {
+    const stop = indentedEnd(
+      lines,
+      runEnd(lines, start, (line) => PROMPT.test(line) || SENTENCE.test(line)),
+    );
+    const chunk = lines.slice(start, stop);
+    const hasMarkup = chunk.some((line) => indentOf(line) === 0 && !COMMENT.test(line) && REST_MARKUP.test(line));
+    if (hasMarkup || !looksLikePython(chunk)) break;
+    end = stop;
+  }
+  return end;
+}
+
+/** Whether code starts at a line right below a line of text, and is no part of that line's sentence. */
+export function startsCode(lines: string[], index: number): boolean {
+  const previous = lines[index - 1] ?? "";
+  if (SHELL_PROMPT.test(lines[index] ?? "")) return true;
+  const isIntroduced = previous.endsWith(":");
+  if (!isIntroduced && (endsMidSentence(previous) || (previous.length > 50 && !previous.endsWith(".")))) return false;
+  if (commandsEnd(lines, index) > index) return true;
+  const length = pythonEnd(lines, index) - index;
+  // Alone below a sentence, `default=3` belongs to it.
+  return length > 1 || (length === 1 && (isIntroduced || /\.\w+\(| = .*\(|import /.test(lines[index] ?? "")));
+}
+
+export const bareCode: BlockRule = (lines, index, reader) => {
+  const commands = commandsEnd(lines, index);
+  if (commands > index) {
+    const language = SHELL_PROMPT.test(lines[afterComments(lines, index)] ?? "") ? "console" : "sh";
+    return { nodes: codeIn(lines.slice(index, commands), language), end: commands };
+  }
+  const end = Math.max(pythonEnd(lines, index), reader.inExamples ? exampleEnd(lines, index) : index);
+  // A description may be no more than `f(a)` or `default=3`.
+  const isDescription = index === 0 && end === 1 && reader.inEntry;
+  const isInParagraph = end === index + 1 && index === 0 && Boolean(lines[end]);
+  if (end === index || (!reader.inExamples && (isDescription || isInParagraph))) return undefined;
+  return { nodes: codeIn(lines.slice(index, end), "python"), end };
+};
