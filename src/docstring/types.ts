@@ -1,11 +1,26 @@
 import { tokenize } from "../extract/syntax/tokens.js";
+import { lastPart } from "../model/names.js";
 import { code, type Inline, link, phrasing } from "./nodes.js";
 import type { DocContext, Reader } from "./reader.js";
 import type { DocEntry } from "./sections.js";
 
-const OPTIONAL = /(?:^|, *| +)\(optional\)|(?:^|, *)optional\b(?! *\[)| optional$/i;
+/** `int, optional`, `int (optional)` or `int optional`, but not `Optional[int]` or `b is optional`. */
+const OPTIONAL =
+  /(?:^|, *| +)\(optional\)|(?:^|, *)optional\b(?! *\[)|(?<!\b(?:is|are|be|not|and|or|but|also)) optional$/i;
+/** `, default 3`, ` (default=3)` or `; defaults to 3`. */
 const DEFAULT = /(?:^|[,;]? *\(|[,;] *)defaults?(?: *[=:] *| +(?:is |to )?)(.+)$/i;
+/** A backtick, `C{`, a Markdown link or `$math$`. */
 const MARKUP = /`|\b[CLIU]\{|\]\[|\]\(|\$.+\$/;
+/** A role, a code span or a string. */
+const QUOTED = /(?::[\w:]+:)?`+[^`]*`+|"[^"]*"|'[^']*'/g;
+/** `[a]`, `(a)` or `{a}` with no other such pair inside. */
+const INNERMOST_BRACKETS = /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}/g;
+/** `a.B`, `int | str`, `list of int` or `a, b, or c`. */
+const JOINED_NAMES = /^[~\w.*-]+(?:(?: *[|,/] *| (?:or|of|->) |, or )[~\w.-]+)*$/;
+/** A text that is one code span. */
+const CODE_SPAN = /^(`+)([^`]+)\1$/;
+/** What only Sphinx reads before a name: `~a.B`, `~.B` or the inventory in `python:int`. */
+const SPHINX_NAME = /(?<![\w'"])(?:~\.?([A-Za-z_][\w.]*)|python:(?=[A-Za-z]))/g;
 const MAX_LENGTH = 600;
 
 /** Python text as code, in which the project's own names are links. */
@@ -28,18 +43,28 @@ export function linkedCode(text: string, resolve: DocContext["resolve"]): Inline
 /** Whether text could be a type, as opposed to the start of a sentence. */
 export function looksLikeType(text: string): boolean {
   if (text.length > MAX_LENGTH) return false;
-  let outer = text.replace(/(?::[\w:]+:)?`+[^`]*`+|"[^"]*"|'[^']*'/g, "T");
-  for (let pass = 0; pass < 6; pass++) outer = outer.replace(/\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}/g, "T");
-  return /^[~\w.*-]+(?:(?: *[|,/] *| (?:or|of|->) |, or )[~\w.-]+)*$/.test(outer);
+  let outer = text.replace(QUOTED, "T");
+  for (let pass = 0; pass < 6; pass++) outer = outer.replace(INNERMOST_BRACKETS, "T");
+  return JOINED_NAMES.test(outer);
+}
+
+/** `~a.B` shows as `B`, and still links by its full name. */
+function linkedType(written: string, { context }: Reader): Inline[] {
+  const fullNames = new Map<string, string>();
+  const text = written.replace(SPHINX_NAME, (_, name = "") => {
+    fullNames.set(lastPart(name), name);
+    return lastPart(name);
+  });
+  return linkedCode(text, (name, certainty) => context.resolve(fullNames.get(name) ?? name, certainty));
 }
 
 /** Reads a type as docstrings write it, such as `int, optional (default=3)`. */
 export function readType(written: string, reader: Reader): Pick<DocEntry, "type" | "optional" | "default"> {
-  let text = written.trim();
+  let text = written.trim().replace(/ {2,}/g, " ");
   if (text.length > MAX_LENGTH) return { type: reader.inline(text) };
   const [clause, value = ""] = DEFAULT.exec(text) ?? [];
   const inParentheses = clause !== undefined && /^[,; ]*\(/.test(clause);
-  const given = (inParentheses ? value.replace(/\)\.?$/, "") : value).trim().replace(/^`+([^`]*)`+$/, "$1");
+  const given = (inParentheses ? value.replace(/\)\.?$/, "") : value).trim().replace(CODE_SPAN, "$2");
   const isValue =
     clause !== undefined &&
     !MARKUP.test(given) &&
@@ -48,11 +73,11 @@ export function readType(written: string, reader: Reader): Pick<DocEntry, "type"
   if (isValue) text = text.slice(0, -clause.length);
   const optional = OPTIONAL.test(text);
   text = text.replace(OPTIONAL, "").replace(/^[, ]+|[, ]+$/g, "");
-  const literal = /^(`+)([^`]+)\1$/.exec(text)?.[2];
+  const literal = CODE_SPAN.exec(text)?.[2];
   const isCode = !MARKUP.test(text) && (looksLikeType(text) || text.split(" ").length <= 6);
   const type =
     isCode || (literal && !literal.startsWith("~"))
-      ? linkedCode(literal ?? text, reader.context.resolve)
-      : reader.inline(text);
+      ? linkedType(literal ?? text, reader)
+      : reader.inline(text.includes("`") ? text : text.replace(SPHINX_NAME, "$1"));
   return { type: type.length > 0 ? type : undefined, optional, default: isValue ? given : undefined };
 }

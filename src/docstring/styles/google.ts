@@ -1,124 +1,135 @@
-import { dedent, hanging, indentedEnd, indentOf, joinLines, runEnd, skipBlank } from "../lines.js";
+import { capitalise } from "../admonitions.js";
+import { dedent, hanging, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
 import type { Reader } from "../reader.js";
-import { type DocEntry, RESULT_ROLES, type Role, type Section } from "../sections.js";
-import { looksLikeType, readType } from "../types.js";
-import { NAMES, proseSection, type StyleRule, splitNames, titleKind } from "./headers.js";
+import { PARAMETER_ROLES, RESULT_ROLES, type Role, type Section } from "../sections.js";
+import { headOf, readEntries } from "./google-entries.js";
+import { isParameter, listsNothing, proseSection, type StyleRule, type TitleKind, titleKind } from "./headers.js";
 import { seeAlso } from "./see-also.js";
 
-const HEADER = /^ *([A-Z][A-Za-z]+(?: [A-Za-z]+)?) ?:(?: +(\S.*))?$/;
-const NAMED = new RegExp(
-  String.raw`^(?:[-*] +)?(${NAMES})(?: *\((.{1,600}?)\))?(?: *:(?![\w:]+:\x60|//|:)| +(?:--?|—)(?= )|(?<=\))$) *(.*)$`,
-  "u",
-);
+/** The mark, title, colon and text of `Args:`, `Returns: text`, `args`, `## Args` or `**Args:**`. */
+const HEADER =
+  /^ *(#{1,6} +|\*\*)?([A-Za-z]{3,12}(?: [A-Za-z]{3,12})?)(?:\*\*)?( ?[:：])?(?:\*\*)?(?:(?<=[:*]) +(\S.*))?$/;
 /** Titles that are also ordinary words, and so count only above an indented block. */
 const NEEDS_BLOCK = /^(?:inputs?|error|methods|keywords|exceptions|usage|authors?|references?|examples?|notes)$/i;
+/** `:param a:`, `@return:` or `>>>`, but not a role. */
+const ENDS_TEXT = /^(?:[:@]\w[^`]*?:(?![\w:]*`)|>>>)/;
+/** A fence, a heading or a directive. */
+const OTHER_BLOCK = /^(?:```|#|\.\. )/;
+/** griffe's sections. Other styles have such titles above all kinds of text, so they count only above entries. */
+const MEMBER_LISTS = new Map<string, Role>([
+  ["functions", "functions"],
+  ["classes", "classes"],
+  ["modules", "modules"],
+]);
 
-type Head = Pick<DocEntry, "names" | "type" | "optional" | "default"> & { text: string };
-
-function namedHead(line: string, reader: Reader): Head | undefined {
-  const [, names, type, text = ""] = NAMED.exec(line) ?? [];
-  return names ? { names: splitNames(names), ...(type ? readType(type, reader) : {}), text } : undefined;
+interface Header {
+  title: string;
+  kind: TitleKind;
+  text: string | undefined;
+  /** Written as the style prescribes, so that what follows need not prove it a section. */
+  isProper: boolean;
+  /** A colon, bold type or a heading's mark sets it off from a word that wrapping left alone. */
+  isMarked: boolean;
 }
 
-/** `type: text`, where the type may itself hold colons in roles or brackets. */
-function typedHead(line: string, reader: Reader): Head | undefined {
-  const text = line.replace(/^[-*] +/, "");
-  for (const { index } of text.slice(0, 600).matchAll(/(?<=\S) ?:(?: |$)/g)) {
-    const type = text.slice(0, index);
-    if (looksLikeType(type)) return { names: [], ...readType(type, reader), text: text.slice(index + 2).trim() };
-  }
-  return undefined;
+function headerOf(line: string): Header | undefined {
+  const [, mark, title, colon, text] = HEADER.exec(line) ?? [];
+  const known = title === undefined ? undefined : titleKind(title);
+  const kind = known ?? MEMBER_LISTS.get(title?.toLowerCase() ?? "");
+  if (!title || !kind) return undefined;
+  const isProper = known !== undefined && !mark && colon !== undefined && /^[A-Z]/.test(title);
+  return { title, kind, text, isProper, isMarked: Boolean(mark ?? colon) };
 }
 
-function headOf(role: Role, line: string, reader: Reader): Head | undefined {
-  if (role === "raises" || role === "warns") {
-    return typedHead(line, reader) ?? (/^[\w.]*[A-Z]\w*$/.test(line) ? typedHead(`${line}:`, reader) : undefined);
-  }
-  if (!RESULT_ROLES.includes(role)) {
-    const call = role === "methods" ? /^(\w+\(.*?\)) *:(?: +(.*))?$/.exec(line) : null;
-    return call ? { names: [call[1] ?? ""], text: call[2] ?? "" } : namedHead(line, reader);
-  }
-  return (/^\w+ \(.*\):/.test(line) ? namedHead(line, reader) : undefined) ?? typedHead(line, reader);
+function holdsProse(kind: TitleKind): kind is "prose" | "remark" {
+  return kind === "prose" || kind === "remark";
 }
 
-/** Moves the rest of a type that wraps inside its parentheses up to the entry's first line. Blank lines keep the count. */
-function withTypesUnwrapped(lines: string[]): string[] {
-  const body = [...lines];
-  for (const [index, line] of lines.entries()) {
-    if (!/^[\w*]+ \(/.test(line) || /\) ?:|\)$/.test(line)) continue;
-    const last =
-      lines.slice(index + 1, index + 6).findIndex((next) => !next.startsWith(" ") || next.includes("):")) + index + 1;
-    if (last === index || !lines[last]?.startsWith(" ")) continue;
-    const end = indentedEnd(lines, last + 1);
-    body.splice(
-      index,
-      end - index,
-      joinLines(lines.slice(index, last + 1)),
-      ...lines.slice(last + 1, end),
-      ...Array(last - index).fill(""),
-    );
-  }
-  return body;
+function startsParagraph(lines: string[], index: number, { kind }: Header): boolean {
+  const previous = lines[index - 1] ?? "";
+  return (
+    !previous || (!holdsProse(kind) && (/[.:]$/.test(previous) || indentOf(previous) > indentOf(lines[index] ?? "")))
+  );
 }
 
-function readEntries(role: Role, body: string[], offset: number, reader: Reader): DocEntry[] {
-  const starts: { index: number; head: Head | undefined }[] = [];
-  for (let index = skipBlank(body, 0); index < body.length; index++) {
-    const line = body[index] ?? "";
-    const isFirst = starts.length === 0;
-    const head = isFirst || /^\S/.test(line) ? headOf(role, line.trimStart(), reader) : undefined;
-    // A line that names nothing wraps the entry before it, unless that one shows its wrapping by indenting.
-    const standsApart =
-      /^[^\s>]/.test(line) &&
-      !RESULT_ROLES.includes(role) &&
-      (!body[index - 1] || (/^[\w*]+$/.test(line) && Boolean(body[index + 1]?.startsWith(" "))));
-    const inProse = RESULT_ROLES.includes(role) && !isFirst && !starts[0]?.head;
-    if (isFirst || standsApart || (head && !inProse)) starts.push({ index, head });
+/** Text that is not indented, as after a docstring's first line, runs to the next blank line or title. */
+function flushEnd(lines: string[], from: number): number {
+  const stops = (line: string): boolean => {
+    const header = headerOf(line);
+    return (header !== undefined && (header.isProper || (header.isMarked && !header.text))) || ENDS_TEXT.test(line);
+  };
+  return indentedEnd(lines, runEnd(lines, from, stops));
+}
+
+function isEntry(role: Role, line: string | undefined, reader: Reader): boolean {
+  const head = line && !headerOf(line)?.isProper ? headOf(role, line.trimStart(), reader) : undefined;
+  if (!head || !PARAMETER_ROLES.includes(role)) return head !== undefined;
+  return head.names.some((name) => isParameter(name, reader));
+}
+
+/** The end of entries that are not indented, and may have blank lines between them. */
+function flushEntriesEnd(role: Role, lines: string[], from: number, reader: Reader): number {
+  let end = flushEnd(lines, from);
+  while (!RESULT_ROLES.includes(role) && isEntry(role, lines[skipBlank(lines, end)], reader)) {
+    const next = flushEnd(lines, skipBlank(lines, end));
+    if (next <= skipBlank(lines, end)) break;
+    end = next;
   }
-  return starts.map(({ index, head }, at) => {
-    const lines = body.slice(index, starts[at + 1]?.index);
-    const { text = "", ...entry } = head ?? { names: [] };
-    return {
-      ...entry,
-      description: head ? reader.entry(text, lines.slice(1)) : reader.blocks(lines),
-      offset: offset + index,
-    };
-  });
+  return end;
+}
+
+function properEnd(header: Header, lines: string[], index: number, reader: Reader): number | undefined {
+  const { title, kind, text } = header;
+  const indent = indentOf(lines[index] ?? "");
+  const end = indentedEnd(lines, index + 1, indent);
+  if (text === undefined && end > index + 1) return end;
+  if (!startsParagraph(lines, index, header) || indent > 0 || NEEDS_BLOCK.test(title)) return undefined;
+  if (!(text ?? lines[index + 1])) return undefined;
+  const hasEntries = !holdsProse(kind) && PARAMETER_ROLES.includes(kind);
+  const flush = hasEntries ? flushEntriesEnd(kind, lines, index + 1, reader) : flushEnd(lines, index + 1);
+  return flush === index + 1 && text === undefined ? undefined : flush;
+}
+
+/** A title in any other form starts a section only if what follows is what such a section holds. */
+function looseEnd(header: Header, lines: string[], index: number, reader: Reader): number | undefined {
+  const { title, kind, text, isMarked } = header;
+  const line = lines[index] ?? "";
+  const start = skipBlank(lines, index + 1);
+  const isIndented = indentOf(lines[start] ?? "") > 0;
+  if (text !== undefined || line.startsWith(" ") || !lines[start] || !startsParagraph(lines, index, header)) {
+    return undefined;
+  }
+  if (holdsProse(kind) || kind === "see-also") {
+    return isIndented && start === index + 1 && !line.startsWith("#") ? indentedEnd(lines, start) : undefined;
+  }
+  if (reader.context.isPageText && !(isIndented && line.endsWith(":"))) return undefined;
+  const isResult = RESULT_ROLES.includes(kind);
+  const isMeant = isResult
+    ? (isIndented || isMarked) && !headerOf(lines[start] ?? "")?.isMarked && !OTHER_BLOCK.test(lines[start] ?? "")
+    : isEntry(kind, lines[start], reader) && (isIndented || isMarked || PARAMETER_ROLES.includes(kind));
+  if (!isMeant || (!isIndented && MEMBER_LISTS.has(title.toLowerCase()))) return undefined;
+  const end = isIndented ? indentedEnd(lines, start) : flushEntriesEnd(kind, lines, start, reader);
+  return end > start ? end : undefined;
 }
 
 /** `Args:` and its kin, above an indented block or before text on the same line. */
 export const google: StyleRule = (lines, index, reader) => {
-  const line = lines[index] ?? "";
-  const [, title = "", text] = HEADER.exec(line) ?? [];
-  const kind = title ? titleKind(title) : undefined;
-  if (!kind) return undefined;
-  const indent = indentOf(line);
-  let end = indentedEnd(lines, index + 1, indent);
-  const isProse = kind === "prose" || kind === "remark";
-  if (text !== undefined || end === index + 1) {
-    const startsParagraph =
-      !lines[index - 1] ||
-      (!isProse && (/[.:]$/.test(lines[index - 1] ?? "") || indentOf(lines[index - 1] ?? "") > indent));
-    if (!startsParagraph || indent > 0 || NEEDS_BLOCK.test(title) || !(text ?? lines[index + 1])) return undefined;
-    // Text that is not indented, as after a docstring's first line, runs to the next blank line or title.
-    const stop = runEnd(
-      lines,
-      index + 1,
-      (next) => titleKind(HEADER.exec(next)?.[1] ?? "") !== undefined || /^(?:[:@]\w.*:|>>>)/.test(next),
-    );
-    end = indentedEnd(lines, stop, indent);
-    if (end === index + 1 && text === undefined) return undefined;
-  }
+  const header = headerOf(lines[index] ?? "");
+  if (!header) return undefined;
+  const { title, kind, text, isProper } = header;
+  const end =
+    (isProper ? properEnd(header, lines, index, reader) : undefined) ?? looseEnd(header, lines, index, reader);
+  if (end === undefined) return undefined;
   const below = lines.slice(index + 1, end);
   const body = text === undefined ? dedent(below) : hanging(text, below);
   const offset = text === undefined ? index + 1 : index;
   let nodes: Section[];
-  if (isProse) {
-    nodes = [proseSection(title, body, reader)];
+  if (holdsProse(kind)) {
+    nodes = [proseSection(capitalise(title), body, reader)];
   } else if (kind === "see-also") {
     nodes = seeAlso(body, offset, reader);
   } else {
-    nodes = [{ role: kind, entries: readEntries(kind, withTypesUnwrapped(body), offset, reader) }];
+    nodes = listsNothing(kind, body) ? [] : [{ role: kind, entries: readEntries(kind, body, offset, reader) }];
   }
   return { nodes, end };
 };

@@ -4,9 +4,20 @@ import { dedent, indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
 import type { Reader } from "../reader.js";
 import { type DocEntry, RESULT_ROLES, type Role, type Section } from "../sections.js";
 import { looksLikeType, readType } from "../types.js";
-import { label, NAMES, proseSection, type StyleRule, splitNames, titleKind } from "./headers.js";
+import { label, listsNothing, NAMES, proseSection, type StyleRule, splitNames, titleKind } from "./headers.js";
 import { seeAlso } from "./see-also.js";
 
+/** `a : int, optional,` or a type that ends in `or` or a backslash, and so goes on. */
+const WRAPPED_TYPE = / : .*(?:,|\\|\bor)$/;
+/** `run(a, b)`. */
+const CALL = /^\w+\(.*\)$/;
+/** `one. Two`. */
+const TWO_SENTENCES = /\w\. [A-Z]/;
+/** `- item`, `.. note::`, `>>>`, or a line that ends a sentence. */
+const NO_TYPE = /^(?:[-*] |\.\. |>>>)|[.:]$/;
+/** `:param a:` or `@return:`. */
+const FIELD = /^[:@](?:param|type|[ic]?var|returns?|rtype|raises?)\b.*:/;
+/** The names and the rest of `a, b : int`, `(a, b) : tuple`, `a (int):` or `a`. */
 const NAMED = new RegExp(String.raw`^(${NAMES}|\(${NAMES}\))(?: *:(?![\w:]+:\x60|//|:) *(.*)| +(\(.*\)):?)?$`, "u");
 
 type Head = Pick<DocEntry, "names" | "type" | "optional" | "default"> & { text?: string };
@@ -26,7 +37,9 @@ export function hasNumpySection(lines: string[]): boolean {
 }
 
 function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Head | undefined {
-  if (role === "methods" && /^\w+\(.*\)$/.test(line)) return { names: [line] };
+  if (role === "methods" && CALL.test(line)) return { names: [line] };
+  // griffe writes `:` or `: type` for a result without a name.
+  if (RESULT_ROLES.includes(role) && /^:(?: |$)/.test(line)) return { names: [], ...readType(line.slice(1), reader) };
   const takesNames = !RESULT_ROLES.includes(role) && role !== "raises" && role !== "warns";
   const [, names, afterColon, inParentheses] = NAMED.exec(line) ?? [];
   const rest = afterColon ?? inParentheses?.slice(1, -1);
@@ -38,7 +51,7 @@ function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Hea
     const isType =
       rest &&
       (hasBody
-        ? !/\w\. [A-Z]/.test(rest) && rest.split(" ").length < 16
+        ? !TWO_SENTENCES.test(rest) && (rest.split(" ").length < 16 || /[{(]|\bdefault\b/.test(rest))
         : looksLikeType(rest) || (/\b(?:optional|default)\b/.test(rest) && rest.split(" ").length < 9));
     return {
       names: splitNames(names.replace(/^\((.*)\)$/, "$1")),
@@ -46,9 +59,7 @@ function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Hea
     };
   }
   const isType =
-    !takesNames &&
-    !/^(?:[-*] |\.\. |>>>)|[.:]$/.test(line) &&
-    (looksLikeType(line) || (hasBody && line.split(" ").length < 10));
+    !takesNames && !NO_TYPE.test(line) && (looksLikeType(line) || (hasBody && line.split(" ").length < 10));
   return isType ? { names: [], ...readType(line, reader) } : undefined;
 }
 
@@ -61,12 +72,12 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     return blocks;
   };
   for (let index = skipBlank(body, 0); index < body.length; ) {
-    // A long type wraps after a comma or a backslash.
+    // Where a string is not raw, a backslash leaves the next line's indentation in the middle of this one.
     let headEnd = index + 1;
-    while (/ : .*(?:,|\\|\bor)$/.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6) {
+    while (WRAPPED_TYPE.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6) {
       headEnd++;
     }
-    const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, "")));
+    const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, ""))).replace(/ {2,}/g, " ");
     let end = indentedEnd(body, headEnd);
     const head = body[index]?.startsWith(" ") ? undefined : headOf(role, line, end > headEnd, reader);
     if (head) {
@@ -110,11 +121,11 @@ export const numpy: StyleRule = (lines, index, reader) => {
   if (!kind) return { nodes: [{ role: "text", blocks: [label(title.text, reader)] }], end: title.end };
 
   let end = title.end;
-  const isField = (at: number): boolean =>
-    /^[:@](?:param|type|[ic]?var|returns?|rtype|raises?)\b.*:/.test(lines[at] ?? "");
+  const isField = (at: number): boolean => FIELD.test(lines[at] ?? "");
   while (end < lines.length && !sectionTitleAt(lines, end) && !isField(end)) end = fenceEnd(lines, end) ?? end + 1;
   const body = dedent(lines.slice(title.end, end));
   if (!isList) return { nodes: [proseSection(title.text, body, reader)], end };
+  if (listsNothing(kind, body)) return { nodes: [], end };
   return {
     nodes: kind === "see-also" ? seeAlso(body, title.end, reader) : readEntries(kind, body, title.end, reader),
     end,

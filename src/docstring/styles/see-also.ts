@@ -4,7 +4,9 @@ import { joinInlines } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import type { DocEntry, Section } from "../sections.js";
 
+/** `a.b`, `~a.b()`, a code span or a role. */
 const NAME = String.raw`(?:(?::[\w:]+:)?\x60[^\x60]+\x60|~?[\w.]*\w(?:\(\))?)`;
+/** `a, b` or `a : text`. */
 const ENTRY = new RegExp(`^(${NAME}(?:, *${NAME}){0,60})[,.]?(?: *:(?: +(.*))?)?$`);
 const EACH_NAME = new RegExp(NAME, "g");
 

@@ -1,0 +1,120 @@
+/** The entries of a Google section: `name (type): text` and the looser ways in which people write that. */
+
+import { endsMidSentence } from "../blocks/layout.js";
+import { indentedEnd, joinLines, runEnd, skipBlank } from "../lines.js";
+import type { Reader } from "../reader.js";
+import { type DocEntry, PARAMETER_ROLES, RESULT_ROLES, type Role } from "../sections.js";
+import { looksLikeType, readType } from "../types.js";
+import { isParameter, NAMES, splitNames } from "./headers.js";
+
+/** The names, type and text of `a, b (int): text`, `- a -- text`, `a (int). Text` or `a (int)`. */
+const NAMED = new RegExp(
+  String.raw`^(?:[-*] +)?(${NAMES})(?: *\((.{1,600}?)\))?(?: *:(?![\w:]+:\x60|//|:)|：| +(?:--?|[–—])(?= )|(?<=\))(?:$|\.(?= [A-Z])))\s*(.*)$`,
+  "u",
+);
+/** The same with no mark after the name, as in `a`, `a  text` or `a (int) text`. Only a parameter's name counts. */
+const UNMARKED = new RegExp(String.raw`^([-*] +)?(${NAMES})(?: +\(([^()]{1,200})\))?(?:( +)(.*))?$`, "u");
+/** `**name:**`, whose colon belongs outside. */
+const BOLD_WITH_COLON = /^((?:[-*] +)?\*\*[\w*]+):\*\*/;
+/** `run(a, b): text`. */
+const CALL = /^(\w+\(.*?\)) *:(?: +(.*))?$/;
+/** `(int): text`, as griffe writes a result without a name. */
+const TYPE_IN_PARENTHESES = /^\(([^,]*|\w*\[.*\])\)$/;
+/** A colon that ends a word, unlike those of a role. */
+const SEPARATOR = /(?<=\S) ?:(?: |$)/g;
+/** `ValueError`, `a.Error` or a role, alone or before `if` or `when`. */
+const EXCEPTION =
+  /^(?:[-*] +)?(~?[\w.]*[A-Z]\w*$|(?:~?[\w.]*(?:Error|Exception|Warning)|(?::[\w:]+:)?`[~\w.]+`)(?=$| (?:if|when|-+) ))(?: -+)? *(.*)$/;
+/** `name (` with no `)` at the end or before a colon; or the name alone, above a line that starts with `(`. */
+const OPEN_TYPE = /^[\w*]+ \((?!.*(?:\) ?[:.]|\)$))/;
+const BARE_NAME = /^[\w*]+$/;
+const MAX_TYPE_LINES = 5;
+
+type Head = Pick<DocEntry, "names" | "type" | "optional" | "default"> & { text: string };
+
+function namedHead(line: string, reader: Reader): Head | undefined {
+  const [, names, type, text = ""] = NAMED.exec(line.replace(BOLD_WITH_COLON, "$1**:")) ?? [];
+  return names ? { names: splitNames(names), ...(type ? readType(type, reader) : {}), text } : undefined;
+}
+
+function unmarkedHead(line: string, isSure: boolean, reader: Reader): Head | undefined {
+  const [, bullet, written = "", type, gap = "", text = ""] = UNMARKED.exec(line) ?? [];
+  const names = splitNames(written);
+  if (!names.every((name) => isParameter(name, reader))) return undefined;
+  // A wrapped sentence may also start with a parameter's name.
+  const isSetOff = gap.length !== 1 || /^[A-Z]/.test(text) || Boolean(bullet ?? type);
+  return isSure && isSetOff ? { names, ...(type ? readType(type, reader) : {}), text } : undefined;
+}
+
+/** `type: text`, where the type may itself hold colons in roles or brackets. */
+function typedHead(line: string, reader: Reader): Head | undefined {
+  const text = line.replace(/^[-*] +/, "");
+  for (const { index } of text.slice(0, 600).matchAll(SEPARATOR)) {
+    const type = text.slice(0, index).replace(TYPE_IN_PARENTHESES, "$1");
+    if (looksLikeType(type)) return { names: [], ...readType(type, reader), text: text.slice(index + 2).trim() };
+  }
+  return undefined;
+}
+
+/** `mayStart` is false below a line that stops in mid-sentence. */
+export function headOf(role: Role, line: string, reader: Reader, mayStart = true): Head | undefined {
+  if (role === "raises" || role === "warns") {
+    const [, type, text = ""] = (mayStart && EXCEPTION.exec(line)) || [];
+    return typedHead(line, reader) ?? (type ? { names: [], ...readType(type, reader), text } : undefined);
+  }
+  if (RESULT_ROLES.includes(role)) {
+    return (/^\w+ \(.*\):/.test(line) ? namedHead(line, reader) : undefined) ?? typedHead(line, reader);
+  }
+  const call = ["methods", "functions", "classes"].includes(role) ? CALL.exec(line) : null;
+  if (call) return { names: [call[1] ?? ""], text: call[2] ?? "" };
+  return namedHead(line, reader) ?? (PARAMETER_ROLES.includes(role) ? unmarkedHead(line, mayStart, reader) : undefined);
+}
+
+/** Moves a type that wraps, or starts on the next line, up to the entry's first line. Blank lines keep the count. */
+function withTypesUnwrapped(lines: string[]): string[] {
+  const body = [...lines];
+  for (const [index, line] of lines.entries()) {
+    if (!OPEN_TYPE.test(line) && !(BARE_NAME.test(line) && /^ +\(/.test(lines[index + 1] ?? ""))) continue;
+    const below = lines.slice(index + 1, index + 1 + MAX_TYPE_LINES);
+    const last = below.findIndex((next) => !next.startsWith(" ") || next.includes("):")) + index + 1;
+    if (last === index || !lines[last]?.startsWith(" ")) continue;
+    const moved = [joinLines(lines.slice(index, last + 1)), ...lines.slice(last + 1, indentedEnd(lines, last + 1))];
+    for (let offset = 0; offset < moved.length + last - index; offset++) body[index + offset] = moved[offset] ?? "";
+  }
+  return body;
+}
+
+/** Text with no name or type may still hang below its first line, and is then no term with a definition. */
+function unhung(lines: string[], reader: Reader): DocEntry["description"] {
+  const [first = "", second = ""] = lines;
+  const hangs = second.startsWith(" ") && first.split(" ").length > 3 && !first.endsWith(":") && /^\p{L}/u.test(first);
+  return hangs && runEnd(lines, 1, (line) => !line.startsWith(" ")) === runEnd(lines, 1)
+    ? reader.entry(first, lines.slice(1))
+    : reader.blocks(lines);
+}
+
+export function readEntries(role: Role, lines: string[], offset: number, reader: Reader): DocEntry[] {
+  const body = withTypesUnwrapped(lines);
+  const isResult = RESULT_ROLES.includes(role);
+  const starts: { index: number; head: Head | undefined }[] = [];
+  for (let index = skipBlank(body, 0); index < body.length; index++) {
+    const line = body[index] ?? "";
+    const previous = body[index - 1] ?? "";
+    const isFirst = starts.length === 0;
+    if (!isFirst && !/^\S/.test(line)) continue;
+    const head = headOf(role, line.trimStart(), reader, previous.startsWith(" ") || !endsMidSentence(previous));
+    // A line that names nothing wraps the entry before it, unless that one shows its wrapping by indenting.
+    const standsApart =
+      !line.startsWith(">") &&
+      !isResult &&
+      (!previous || (BARE_NAME.test(line) && Boolean(body[index + 1]?.startsWith(" "))));
+    const inProse = isResult && !isFirst && !starts[0]?.head;
+    if (isFirst || standsApart || (head && !inProse)) starts.push({ index, head });
+  }
+  return starts.map(({ index, head }, at) => {
+    const own = body.slice(index, starts[at + 1]?.index);
+    const { text = "", ...entry } = head ?? { names: [] };
+    const description = head ? reader.entry(text, own.slice(1)) : unhung(own, reader);
+    return { ...entry, description, offset: offset + index };
+  });
+}
