@@ -2,6 +2,7 @@ import { LIMITS } from "../model/limits.js";
 import { readBlocks } from "./blocks/blocks.js";
 import { codeIn, fenceEnd, PROMPT } from "./blocks/code.js";
 import { collectDefinitions } from "./definitions.js";
+import { usesDoxygen } from "./inline/doxygen.js";
 import { readInline } from "./inline/inline.js";
 import { hanging, indentedEnd, indentOf, runEnd } from "./lines.js";
 import { type Block, paragraph, phrasing } from "./nodes.js";
@@ -63,6 +64,7 @@ function createReader(text: string, context: DocContext): Reader {
   const reader: Reader = {
     context,
     isEpytext: context.style === "epytext" || (context.style === "auto" && usesEpytext(text)),
+    isDoxygen: context.style !== "plain" && usesDoxygen(text),
     targets: new Map(),
     substitutions: new Map(),
     notes: new Map(),

@@ -32,6 +32,7 @@ export interface Reader {
   context: DocContext;
   /** Braces after a capital are epytext's even inside a word. */
   isEpytext: boolean;
+  isDoxygen: boolean;
   /** Link targets by normalised name; `_` holds the anonymous ones in order. */
   targets: Map<string, string[]>;
   substitutions: Map<string, string>;
@@ -60,4 +61,9 @@ export type BlockRule = (lines: string[], index: number, reader: Reader) => Matc
 
 export function normaliseLabel(label: string): string {
   return label.trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+/** A table of rules, each under any of several names with spaces between them. */
+export function byName<Rule>(rules: [names: string, rule: Rule][]): Map<string, Rule> {
+  return new Map(rules.flatMap(([names, rule]) => names.split(" ").map((name) => [name, rule] as const)));
 }

@@ -5,6 +5,7 @@ import { brackets } from "./brackets.js";
 import { htmlBreak, keptBreak, withoutIdleBreaks } from "./breaks.js";
 import { Cursor, type InlineRule } from "./cursor.js";
 import { backslash, dollarMath, emphasis } from "./delimiters.js";
+import { doxygenWord } from "./doxygen.js";
 import { epytext } from "./epytext.js";
 import { linkTo } from "./references.js";
 
@@ -14,7 +15,7 @@ const SUBSTITUTION = /\|([^|\s][^|]{0,80})\|_{0,2}/y;
 const REFERENCE = /([a-zA-Z\d][\w.-]{0,80}?)(__?)(?![\w])/y;
 
 const ADDRESS_START = String.raw`<?\b(?:https?|ftp):\/\/|\bwww\.`;
-const MARKUP_START = String.raw`[\x60*$\\[|]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
+const MARKUP_START = String.raw`[\x60*$\\[|@]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
 const STARTS = new RegExp(MARKUP_START, "g");
 const STARTS_AND_REFERENCES = new RegExp(String.raw`${MARKUP_START}|(?<![\w.-])[a-zA-Z\d](?=[\w.-]{0,80}_(?!\w))`, "g");
 const ADDRESS_STARTS = new RegExp(ADDRESS_START, "g");
@@ -78,7 +79,8 @@ const RULES: Record<string, InlineRule[]> = {
   _: [emphasis],
   "~": [emphasis],
   $: [dollarMath],
-  "\\": [backslash],
+  "\\": [doxygenWord, backslash],
+  "@": [doxygenWord],
   "|": [substitution],
   "\n": [keptBreak],
   "<": [htmlBreak, webAddress],

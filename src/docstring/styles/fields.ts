@@ -3,7 +3,7 @@
 import { admonition, capitalise, deprecation } from "../admonitions.js";
 import { hanging, indentedEnd, indentOf, joinLines, runEnd } from "../lines.js";
 import type { Block } from "../nodes.js";
-import type { Match, Reader } from "../reader.js";
+import { byName, type Match, type Reader } from "../reader.js";
 import type { DocEntry, Role, Section } from "../sections.js";
 import { looksLikeType, readType } from "../types.js";
 import { splitNames } from "./headers.js";
@@ -23,6 +23,25 @@ interface Field extends FieldStart {
 
 type FieldRule = (field: Field, reader: Reader) => Section | undefined;
 
+/** The type, names and later type of `int a, b` or `a (int)`. */
+const TYPE_AND_NAMES = /^(?:(.*?[^,\s]) +)??([^\s,]+(?:, *[^\s,]+)*)(?: +\((.*)\))?$/;
+/** `C{name}` or `L{name}`. */
+const IN_EPYTEXT = /^[CL]\{(.*)\}$/;
+/** The full stop after a type, as in `C{int}.`, but not an ellipsis. */
+const FULL_STOP = /(?<=[\w}`])\.$/;
+/** `>>>` or `.. `. */
+const OTHER_BLOCK = /^(?:>>>|\.\. )/;
+/** The tag, argument and text of `@brief text`, `\return text` or `@param[in] name text`. */
+const WITHOUT_COLON =
+  /^[:@\\](?:(returns?|result|rtype|note|see|sa|brief|short|details|remarks?|warning|attention|bug|todo|deprecated|authors?|since|version|date|copyright|pre|post|file|package)|(t?param(?: ?\[[a-z, ]+\])?|type|raises?|throws?|exception|retval|ivar) +([\w.*-]+):?)(?: +(?:- )?(.*))?$/;
+/** `param` or `param[in,out]`. */
+const DIRECTED = /^(\w+)(?: ?\[(.*)\])?$/;
+const SPHINX_SLIPS = /^(?:returns?|rtype|note|see|param|type|raises?|ivar)$/;
+/** `@file`, `@file a.py` or `\package a`. */
+const SUBJECT_LINE = /^[@\\](?:file|package)(?: +\S+)?$/;
+/** The labels of fields whose names are cut short. */
+const LONG_NAMES = new Map(Object.entries({ org: "organization", pre: "precondition", post: "postcondition" }));
+
 function single(role: Role, { offset }: Field, entry: Omit<DocEntry, "offset">): Section {
   return { role, entries: [{ ...entry, offset }], unordered: true };
 }
@@ -30,11 +49,10 @@ function single(role: Role, { offset }: Field, entry: Omit<DocEntry, "offset">):
 /** `:param name:` and `:param type name:`. */
 function named(role: Role): FieldRule {
   return (field, reader) => {
-    const [, before = "", names = "", after] =
-      /^(?:(.*?[^,\s]) +)??([^\s,]+(?:, *[^\s,]+)*)(?: +\((.*)\))?$/.exec(field.argument) ?? [];
+    const [, before = "", names = "", after] = TYPE_AND_NAMES.exec(field.argument) ?? [];
     const type = before || after;
     const entry = {
-      names: names ? splitNames(names.replace(/^[CL]\{(.*)\}$/, "$1")) : [],
+      names: names ? splitNames(names.replace(IN_EPYTEXT, "$1")) : [],
       ...(type ? readType(type, reader) : {}),
     };
     return single(role, field, { ...entry, description: field.read() });
@@ -47,7 +65,7 @@ function typeOf(role: Role): FieldRule {
     const isNamed = role === "parameters" && field.argument !== "";
     const written = joinLines([isNamed ? "" : field.argument, ...field.body.slice(0, firstParagraph)]);
     const entry = {
-      ...readType(written.replace(/(?<=[\w}`])\.$/, ""), reader),
+      ...readType(written.replace(FULL_STOP, ""), reader),
       description: reader.blocks(field.body.slice(firstParagraph)),
       typeOnly: true,
     };
@@ -82,43 +100,41 @@ const remark: FieldRule = ({ name, argument, read }) => {
 
 /** Authorship and any other field: its name is the label of its text. */
 const fact: FieldRule = (field) => {
-  const title = `${capitalise(field.name.replace(/^org$/, "organization"))} ${field.argument}`.trim();
+  const title = `${capitalise(LONG_NAMES.get(field.name) ?? field.name)} ${field.argument}`.trim();
   return single("facts", field, { names: [title], description: field.read() });
 };
 
-const RULES: [RegExp, FieldRule][] = [
-  [/^(?:params?|parameter|arg|argument)$/, named("parameters")],
-  [/^(?:key|keyword|kwarg|kwparam)$/, named("keywords")],
-  [/^(?:[ic]?var|[ic]?variable|attr|attribute)$/, named("attributes")],
-  [/^(?:type|vartype|kwtype|paramtype)$/, typeOf("parameters")],
-  [/^returns?$/, typed("returns")],
-  [/^(?:rtype|returntype)$/, typeOf("returns")],
-  [/^yields?$/, typed("yields")],
-  [/^(?:ytype|yieldtype)$/, typeOf("yields")],
-  [/^(?:raises?|except|exception|throws)$/, typed("raises")],
-  [/^warns$/, typed("warns")],
+const prose: FieldRule = ({ read }) => ({ role: "text", blocks: read() });
+
+const RULES = byName<FieldRule>([
+  ["param params parameter arg argument", named("parameters")],
+  ["key keyword kwarg kwparam", named("keywords")],
+  ["tparam", named("type-parameters")],
+  ["var ivar cvar variable ivariable cvariable attr attribute", named("attributes")],
+  ["type vartype kwtype paramtype", typeOf("parameters")],
+  ["return returns result retval", typed("returns")],
+  ["rtype returntype", typeOf("returns")],
+  ["yield yields", typed("yields")],
+  ["ytype yieldtype", typeOf("yields")],
+  ["raise raises except exception throw throws", typed("raises")],
+  ["warns", typed("warns")],
   [
-    /^(?:see|seealso)$/,
+    "see seealso sa",
     (field, reader) =>
       single("see-also", field, { names: [], description: reader.blocks(hanging(field.argument, field.body)) }),
   ],
-  [/^(?:note|warning|warn|attention|bug|todo)$/, remark],
-  [
-    /^deprecated$/,
-    ({ argument, read }) => ({
-      role: "text",
-      blocks: [deprecation(argument || undefined, read())],
-    }),
-  ],
-  [/^meta$/, () => undefined],
-  [
-    /^(?:authors?|org|organization|contact|copyright|licen[cs]e|since|version|status|change[d]?|requires?|precondition|postcondition|invariant|permission|summary)$/,
-    fact,
-  ],
-];
+  ["note warning warn attention bug todo", remark],
+  ["deprecated", ({ argument, read }) => ({ role: "text", blocks: [deprecation(argument || undefined, read())] })],
+  ["brief short details", prose],
+  ["meta", () => undefined],
+  ["author authors org organization contact copyright licence license since version status change changed", fact],
+  ["require requires precondition postcondition invariant permission summary", fact],
+]);
+/** Doxygen's `@file name` and `@package name` say what the comment belongs to, and only the text below is shown. */
+const subject: FieldRule = ({ body }, reader) => ({ role: "text", blocks: reader.blocks(body.slice(1)) });
 
 export function isKnownField(name: string): boolean {
-  return RULES.some(([pattern]) => pattern.test(name.toLowerCase()));
+  return RULES.has(name.toLowerCase());
 }
 
 /** Reads the field that `startOf` finds at a line, with the lines that continue it. */
@@ -136,7 +152,7 @@ export function readField(
   // Text may wrap without being indented, and a field that is indented by mistake is still a field.
   let end = indentedEnd(
     lines,
-    runEnd(lines, index + 1, (next) => isNew(next) || /^(?:>>>|\.\. )/.test(next)),
+    runEnd(lines, index + 1, (next) => isNew(next) || OTHER_BLOCK.test(next) || next.trimStart().startsWith("@code")),
     indent,
   );
   const stray = lines
@@ -147,14 +163,14 @@ export function readField(
   const below = lines.slice(index + 1, end);
   const read = (): Block[] => reader.entry(start.text, below);
   const field = { ...start, name, body: hanging(start.text, below), read, offset: index };
-  const section = (RULES.find(([pattern]) => pattern.test(name))?.[1] ?? fact)(field, reader);
+  const section = (RULES.get(name) ?? (SUBJECT_LINE.test(line) ? subject : fact))(field, reader);
   return { nodes: section ? [section] : [], end };
 }
 
-/** A field that lacks its closing colon, such as `:return text` or `@param name text`. */
+/** A field that lacks its closing colon, as all of Doxygen's do: `:return text` or `@param[in] name text`. */
 export function fieldWithoutColon(line: string): FieldStart | undefined {
-  const [, result, parameter, argument = "", text = ""] =
-    /^[:@](?:(returns?|rtype|note|see)|(param|type|raises?|ivar) +([\w.*]+))(?: +(.*))?$/.exec(line) ?? [];
-  const name = result ?? parameter;
-  return name ? { name, argument, text } : undefined;
+  const [, plain, named, argument = "", text = ""] = WITHOUT_COLON.exec(line) ?? [];
+  const [, name, direction] = DIRECTED.exec(plain ?? named ?? "") ?? [];
+  if (!name || (line.startsWith(":") && !SPHINX_SLIPS.test(name))) return undefined;
+  return { name, argument, text: direction?.includes("out") ? `(${direction}) ${text}`.trim() : text };
 }
