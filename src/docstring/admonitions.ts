@@ -1,4 +1,6 @@
-import { type AlertKind, type Block, ledBy, paragraph, phrasing } from "./nodes.js";
+import { toString as plainText } from "mdast-util-to-string";
+import { type AlertKind, type Block, ledBy, paragraph, phrasing, strong } from "./nodes.js";
+import type { Reader } from "./reader.js";
 
 const ALERTS: [AlertKind, string[]][] = [
   ["note", ["note", "info", "todo", "abstract", "summary", "question", "example", "quote", "admonition", "seealso"]],
@@ -21,6 +23,13 @@ export function admonition(name: string, children: Block[], title?: string): Blo
   const alert = ALERTS.find(([, names]) => names.includes(name))?.[0] ?? "note";
   const label = title ?? (name === "seealso" ? "See also" : capitalise(name));
   return { type: "admonition", alert, title: label.toLowerCase() === alert ? undefined : label, children };
+}
+
+/** An admonition with a title that may hold markup, which no site's own titles can show. */
+export function titledAdmonition(name: string, title: string | undefined, blocks: Block[], reader: Reader): Block {
+  const label = reader.inline(title ?? "");
+  if (label.every(({ type }) => type === "text")) return admonition(name, blocks, plainText(label) || undefined);
+  return admonition(name, [paragraph(strong(label)), ...blocks]);
 }
 
 /** "Deprecated since 2.1: ...", from text that may start with the version. */

@@ -38,8 +38,13 @@ export interface Reader {
   substitutions: Map<string, string>;
   /** The anchor of each footnote and citation that the docstring defines. */
   notes: Map<string, string | undefined>;
+  /** The numbers of the footnotes written `[#]`, and how many of their marks and texts have been read. */
+  automatic: { numbers: string[]; marks: number; notes: number };
+  /** The included files that are being read, outermost first, and how many there have been in all. */
+  inclusion: { chain: string[]; files: number };
   /** Kinds of title underline in order of first use, which is the order of their levels. */
   titleStyles: string[];
+  nesting: number;
   /** Inside a section of examples, where bare code is likely. */
   inExamples: boolean;
   /** The first of the lines being read has lost its start to a name or bullet. */
@@ -47,6 +52,8 @@ export interface Reader {
   blocks(lines: string[]): Block[];
   /** The blocks of text that starts after a name or bullet, and hangs below it. */
   entry(first: string, rest: string[]): Block[];
+  /** The blocks of an included file, which has link targets of its own. */
+  document(text: string, isMarkdown: boolean): Block[];
   /** A newline in `text` is a line break that is kept. */
   inline(text: string): Inline[];
 }
@@ -60,7 +67,7 @@ export interface Match<Node> {
 export type BlockRule = (lines: string[], index: number, reader: Reader) => Match<Block> | undefined;
 
 export function normaliseLabel(label: string): string {
-  return label.trim().replace(/\s+/g, " ").toLowerCase();
+  return label.replaceAll("`", "").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 /** A table of rules, each under any of several names with spaces between them. */

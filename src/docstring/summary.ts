@@ -1,20 +1,35 @@
-import { type Inline, phrasing } from "./nodes.js";
+import { type Block, type Inline, phrasing } from "./nodes.js";
 import { parseDocstring } from "./parse.js";
 import type { DocContext } from "./reader.js";
 
+/** `---` or `===` below a line. */
+const UNDERLINE = /\n *[-=~*^]{3}/;
+/** `Some words`, but not `call(a)`, after which the summary may stand. */
+const STARTS_WITH_WORD = /^[A-Za-z](?![\w.]*\()/;
+/** The full stop of `done. Then` or `done.`, but not that of `e.g.`, `J. Smith` or `etc. and`. */
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|al|resp|approx|[A-Z]|Dr|Mr|Mrs|St|No))[.!?](?= +[^a-z ]| *$)/;
 /** A summary comes from the start, so the rest need not be read. */
 const READ_AHEAD = 1500;
+
+function isPictures(node: Block | Inline): boolean {
+  if (node.type === "paragraph" || node.type === "link") return node.children.every(isPictures);
+  return node.type === "image" || (node.type === "text" && !node.value.trim());
+}
 
 /** The first sentence of a docstring, for lists of objects. */
 export function summarise(docstring: string, style: DocContext["style"], include?: DocContext["include"]): Inline[] {
   const context: DocContext = { style, include, resolve: () => undefined, anchor: () => undefined, isPageText: true };
   const blank = docstring.indexOf("\n\n");
   const opening = docstring.slice(0, blank < 0 ? READ_AHEAD : blank);
-  const isSentence = /^[A-Za-z]/.test(opening) && !/\n *[-=~*^]{3}/.test(opening);
+  const isSentence = STARTS_WITH_WORD.test(opening) && !UNDERLINE.test(opening);
   const [first] = parseDocstring(isSentence ? opening : docstring.slice(0, READ_AHEAD), context);
   const blocks = first?.role === "text" ? first.blocks : [];
-  const lead = blocks.slice(0, 2).find(({ type }) => type === "paragraph") ?? blocks[0];
+  // A README's badges are no summary.
+  const lead =
+    blocks
+      .filter((block) => !isPictures(block))
+      .slice(0, 2)
+      .find(({ type }) => type === "paragraph") ?? blocks[0];
   if (lead?.type !== "paragraph" && lead?.type !== "heading") return [];
 
   const sentence: Inline[] = [];

@@ -9,7 +9,7 @@ const QUOTE_MARKS = /"|(?<!`)``?(?!`)|(?<![a-z]{2})'|(?<!s)'(?![a-z])/gi;
 /** `:field`, `:class_var:` or `field:`. */
 const MEMBER_MARKER = /^(?::class_var|:field|field:)(?![\w-]):?/;
 
-function expandTabs(line: string): string {
+export function expandTabs(line: string): string {
   let added = 0;
   return line.replace(/\t/g, (_, offset: number) => {
     const width = TAB_STOP - ((offset + added) % TAB_STOP);

@@ -2,8 +2,9 @@ import { joinLines, runEnd, skipBlank } from "../lines.js";
 import { type Block, paragraph } from "../nodes.js";
 import type { BlockRule, Match, Reader } from "../reader.js";
 import { bareCode } from "./bare-code.js";
-import { codeIn, displayMath, doctest, fenced } from "./code.js";
-import { explicitMarkup, notes } from "./directives.js";
+import { codeIn, displayMath, doctest, doxygenCode, fenced } from "./code.js";
+import { container } from "./containers.js";
+import { explicitMarkup, notes } from "./explicit.js";
 import { indented } from "./indented.js";
 import { columns } from "./layout.js";
 import { bulletsOrNumbers, definitionList, fieldList, lettered, lineBlock } from "./lists.js";
@@ -17,7 +18,9 @@ const RULES: BlockRule[] = [
   indented,
   doctest,
   underlinedTitle,
+  container,
   fenced,
+  doxygenCode,
   notes,
   explicitMarkup,
   mkdocsBlock,

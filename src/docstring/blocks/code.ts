@@ -17,6 +17,9 @@ const SESSION_FLAGS = /# *(?:doctest:|noqa\b).*/;
 const BARE_PASS = /^ *>>> pass(?: *#.*)?$/;
 /** `>>> a` or `... b`. */
 const INPUT_LINE = /^ *(?:>>>|\.\.\.)(?: |$)/;
+/** `@code`, `\code{.py}` or `@verbatim`. */
+export const DOXYGEN_CODE = /^[@\\](?:code(?:\{\.?(\w+)\})?|verbatim)$/;
+const DOXYGEN_CODE_END = /^ *[@\\]end(?:code|verbatim)$/;
 /** `$$` or `\[`. */
 const MATH_OPENER = /^(?:\$\$|\\\[)/;
 
@@ -114,4 +117,12 @@ export const displayMath: BlockRule = (lines, index) => {
     .slice(2, -2)
     .trim();
   return value && !value.includes(closer) ? { nodes: [{ type: "math", value }], end: last + 1 } : undefined;
+};
+
+export const doxygenCode: BlockRule = (lines, index) => {
+  const [whole, language] = DOXYGEN_CODE.exec(lines[index] ?? "") ?? [];
+  if (!whole) return undefined;
+  let last = index + 1;
+  while (last < lines.length && !DOXYGEN_CODE_END.test(lines[last] ?? "")) last++;
+  return { nodes: codeIn(lines.slice(index + 1, last), language), end: Math.min(last + 1, lines.length) };
 };

@@ -33,7 +33,9 @@ export function endsMidSentence(line: string): boolean {
 }
 
 export function isLabelled(line: string): boolean {
-  return LABELLED.test(line);
+  const label = LABELLED.exec(line)?.[0].slice(0, -1);
+  // The colon of `{"a": 1}` labels nothing.
+  return label !== undefined && !openAtEnds([label])[0];
 }
 
 /** For each line, whether a code span, bracket or brace is open at its end. */
@@ -60,7 +62,8 @@ function meantStarts(lines: string[], isFirstCut: boolean): boolean[] {
   const isList =
     lines.length > 2 &&
     lines.every((line, at) => line.length < 32 && !endsMidSentence(line) && (at === 0 || !line.endsWith(".")));
-  const isLinePerSentence = lines.length > 2 && lines.every((line) => SENTENCE_END.test(line) && /^[^a-z]/.test(line));
+  const isLinePerSentence =
+    lines.length > 2 && lines.every((line, at) => SENTENCE_END.test(line) && /^[^a-z]/.test(line) && isShort(at));
   return lines.map((line, at) => {
     const previous = lines[at - 1];
     if (previous === undefined) return false;
@@ -70,7 +73,7 @@ function meantStarts(lines: string[], isFirstCut: boolean): boolean[] {
     if (labelled[at] && followsItem && previous.endsWith(",")) return Boolean(labelled[at - 1]);
     if (endsMidSentence(previous)) return false;
     if (labelled[at] && (followsItem || (isShort(at - 1) && /^[^a-z]|^\S+ ?:/.test(line)))) return true;
-    if (isList || (isLinePerSentence && isShort(at - 1))) return true;
+    if (isList || isLinePerSentence) return true;
     if (isFinished) return false;
     // Joined, these would read as one sentence.
     return (

@@ -3,8 +3,9 @@ import { dedent, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
 import { type Block, paragraph } from "../nodes.js";
 import type { Match, Reader } from "../reader.js";
 import { startsCode } from "./bare-code.js";
-import { codeIn, fenceEnd, PROMPT } from "./code.js";
-import { DIRECTIVE } from "./directives.js";
+import { codeIn, DOXYGEN_CODE, fenceEnd, PROMPT } from "./code.js";
+import { containerEnd } from "./containers.js";
+import { DIRECTIVE } from "./explicit.js";
 import { endsMidSentence, laidOut, startsColumns } from "./layout.js";
 import { FIELD, ITEM } from "./lists.js";
 import { MKDOCS_BLOCK } from "./markdown.js";
@@ -19,10 +20,13 @@ const MATH_OR_SUBTITLE = /^\$\$$|^#{2,6} /;
 const LITERAL_MARK = /(?<!`)``(?!`)/;
 /** `- some` or `1. Words`, but not `- 1` or `+ x`, at which a formula may wrap. */
 const OPENS_LIST = /^(?:[-*•]|1[.)]) +[`*"']{0,2}\p{L}{2}/u;
+/** A role or code span alone on its line, which a dash below goes on to describe. */
+const LONE_REFERENCE = /^ *[\w:]*`[^`]+`$/;
 /** Wrapping does not end a line this early. */
 const UNFORCED_LENGTH = 56;
 const BLOCK_STARTS = [
   PROMPT,
+  DOXYGEN_CODE,
   DIRECTIVE,
   NOTE,
   TARGET,
@@ -36,7 +40,10 @@ const BLOCK_STARTS = [
 export function startsBlock(lines: string[], index: number): boolean {
   const text = lines[index]?.trimStart() ?? "";
   if (/^[a-zA-Z]/.test(text)) return false;
-  return BLOCK_STARTS.some((start) => start.test(text)) || fenceEnd(lines, index) !== undefined;
+  return (
+    BLOCK_STARTS.some((start) => start.test(text)) ||
+    (fenceEnd(lines, index) ?? containerEnd(lines, index)) !== undefined
+  );
 }
 
 /** Docstrings often leave out the blank line before a block. */
@@ -53,7 +60,7 @@ function interrupts(lines: string[], index: number, reader: Reader): boolean {
   // A dash or a number may also start a line of a wrapped sentence or formula.
   if (!ITEM.test(text)) return false;
   if (/[.:：。]$/.test(previous) || isIndented || ITEM.test(lines[index + 1]?.trimStart() ?? "")) return true;
-  if (!OPENS_LIST.test(text) || endsMidSentence(previous)) return false;
+  if (!OPENS_LIST.test(text) || endsMidSentence(previous) || LONE_REFERENCE.test(previous)) return false;
   const isShort = previous.length < UNFORCED_LENGTH && !(reader.inEntry && index === 1);
   const after = skipBlank(lines, indentedEnd(lines, index + 1, indentOf(line)));
   return (
@@ -100,7 +107,8 @@ export function readParagraph(lines: string[], index: number, reader: Reader): M
   const own = lines.slice(index, end);
   const last = own.at(-1) ?? "";
   const isFirstCut = reader.inEntry && index === 0;
-  if (!last.endsWith("::")) return { nodes: [paragraph(laidOut(own, reader, isFirstCut))], end };
+  if (!last.endsWith("::") || last.endsWith(":::"))
+    return { nodes: [paragraph(laidOut(own, reader, isFirstCut))], end };
   // `text::` leaves one colon, and `text ::` none.
   const lead = own.with(-1, /\S::$/.test(last) ? last.slice(0, -1) : last.slice(0, -2));
   const lastIndent = indentOf(lines[end - 1] ?? "");

@@ -4,9 +4,16 @@ import { type Block, table } from "../nodes.js";
 import type { BlockRule, Reader } from "../reader.js";
 import { codeIn } from "./code.js";
 
+/** `+---+===+`. */
 export const GRID_BORDER = /^\+(?:[-=]+\+)+$/;
+/** `=== =====`. */
 export const SIMPLE_BORDER = /^=+(?: +=+)+$/;
+/** `---` or `:-:`. */
 const DELIMITER_CELL = /^:?-+:?$/;
+/** The bars at both ends of `| a | b |`. */
+const OUTER_BARS = /^\||(?<!\\)\|$/g;
+/** A code span, `\|`, a run of ordinary text, or any other one character. */
+const ROW_PIECE = /`[^`]{1,200}`|\\\||[^`\\|]+|./g;
 
 /** Each row is a list of lines, already cut into cells. Markdown has no table without a header, so that may be empty. */
 function tableOf(rows: string[][][], hasHeader: boolean, reader: Reader): Block {
@@ -71,7 +78,7 @@ export const simpleTable: BlockRule = (lines, index, reader) => {
 /** Unlike GitHub, this keeps a bar in a code span within its cell. */
 function pipeCells(line: string): string[] {
   const cells = [""];
-  for (const [piece] of line.replace(/^\||(?<!\\)\|$/g, "").matchAll(/`[^`]{1,200}`|\\\||[^`\\|]+|./g)) {
+  for (const [piece] of line.replace(OUTER_BARS, "").matchAll(ROW_PIECE)) {
     if (piece === "|") {
       cells.push("");
     } else {

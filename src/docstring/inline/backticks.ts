@@ -5,12 +5,27 @@ import { addressOf, crossReference, isWebAddress, linkTo, splitTarget } from "./
 import { readRole } from "./roles.js";
 
 const RUN = /`+/y;
+/** Backticks that look like the start of a span: after a space and before a word, or after a role. */
 const OPENS = /(?<=[\s(])`+[\p{L}_~]|(?<=:\w+:)`\S/uy;
+/** Backticks that look like the end of a span: after a word, and before a space or punctuation. */
 const CLOSES = /(?<=[\p{L}\p{N})])`+(?:[ ,;]|\. |\.?$)/uy;
+/** One to three backticks that end a word. */
 const UNEVEN_CLOSER = /(?<=[^\s`])`{1,3}(?=$|[\s,.;:)])/g;
+/** ``words'', as TeX quotes. */
 const TEX_QUOTATION = /``(\p{L}[^`'=(]{0,300}(?:'[^`'=(]{1,300})?)''(?=[ ,.;:)]|$)/uy;
+/** `:class:` or `:py:class:` before a backtick. */
 const ROLE = /:([a-z][\w+.-]{0,40}(?::[a-z][\w+.-]{0,40}){0,3}): ?(?=`)/iy;
+/** MyST's `{class}` or `{py:class}` before a backtick. */
+const MYST_ROLE = /(?<![\w`$\\])\{([a-z][\w+:-]{0,80})\}(?=`\S)/y;
+/** A backtick between two quotes, which is spoken of. */
+const QUOTED_TICK = /(?<=(?:^|[\s(])(['"]))`\1(?![\w`])/y;
+/** `C:\` or a quote: no formula has these. */
+const NOT_LATEX = /^[A-Z]:\\|["']/;
+/** `~a.b`, `~.b`, `~Name` or `title <https://a.org>`: only a reference is written so. */
+const PLAINLY_REFERENCE = /^~\.?\w+(?:\.\w+)+(?:\(\))?$|^~(?:\.\w+|[A-Z]\w*[a-z]\w*)$|\s<https?:[^<>]+>$/;
+/** After a span: the `_` or `__` of a link, or a role such as `:sub:`. */
 const SUFFIX = /(__?)(?![\p{L}\p{N}])|:([a-z][\w-]*):(?![\w`])/uy;
+/** Runs of exactly one to four backticks. Two also close at the end of a longer run. */
 const CLOSING_RUNS = [/(?<!`)`(?!`)/g, /(?<!`)``(?!`)|``(?=[\s,.;:)]|$)/g, /(?<!`)```(?!`)/g, /(?<!`)````(?!`)/g];
 /** SymPy and others make math the default role; commands like these tell it from a pattern or a path. */
 const LATEX =
@@ -54,15 +69,16 @@ function hyperlink(reader: Reader, content: string, anonymous: boolean): Inline[
 }
 
 function interpreted(reader: Reader, content: string, ticks: number): Inline[] {
-  if (ticks === 1 && reader.context.style !== "markdown") {
-    if (LATEX.test(content) && !/^[A-Z]:\\|["']/.test(content)) return [{ type: "inlineMath", value: content }];
-    if (/^~\.?\w+(?:\.\w+)+$|^~\.\w+$|\s<https?:[^<>]+>$/.test(content)) return crossReference(reader, content);
+  if (ticks === 1) {
+    if (LATEX.test(content) && !NOT_LATEX.test(content)) return [{ type: "inlineMath", value: content }];
+    if (PLAINLY_REFERENCE.test(content)) return crossReference(reader, content);
   }
   return linked(/^[~.]/.test(content) ? undefined : addressOf(reader, content, "casual"), code(content));
 }
 
 /** Code spans and literals, and what reST writes in backticks: links and default roles. */
 export const backticks: InlineRule = (cursor, index) => {
+  if (cursor.match(QUOTED_TICK, index)) return undefined;
   const span = readSpan(cursor, index);
   const quotation = cursor.match(TEX_QUOTATION, index);
   if (quotation && (!span || span.end > index + quotation[0].length + 2)) {
@@ -80,7 +96,7 @@ export const backticks: InlineRule = (cursor, index) => {
 };
 
 export function role(cursor: Cursor, index: number): Match<Inline> | undefined {
-  const [prefix, name] = cursor.match(ROLE, index) ?? [];
+  const [prefix, name] = cursor.match(cursor.text[index] === "{" ? MYST_ROLE : ROLE, index) ?? [];
   const span = prefix && readSpan(cursor, index + prefix.length);
   return name && span ? { nodes: readRole(name, span.content, cursor.reader), end: span.end } : undefined;
 }

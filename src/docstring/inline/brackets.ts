@@ -1,10 +1,20 @@
 import { isDottedName } from "../../model/names.js";
-import { code, type Inline, linked, phrasing } from "../nodes.js";
-import { type Match, normaliseLabel } from "../reader.js";
+import { code, type Inline, linked } from "../nodes.js";
+import { type Match, normaliseLabel, type Reader } from "../reader.js";
 import type { Cursor, InlineRule } from "./cursor.js";
-import { addressOf, image, isWebAddress, linkTo, noteMark } from "./references.js";
+import { addressOf, crossReference, image, isWebAddress, linkTo, noteMark } from "./references.js";
 
+/** `[1]_`, `[#name]_` or `[^1]`. */
 const NOTE_MARK = /\[([\w#*][\w.:+-]{0,80})\]_(?![\p{L}\p{N}{])|\[\^([\w-]{1,80})\]/uy;
+/** What an address has and a word in parentheses lacks: `/`, `#`, `:` or a dot as in `a.md`. */
+const LIKE_ADDRESS = /[/#:]|\w\.\w/;
+/** `frame-objects`, the anchor of a heading elsewhere in a MkDocs site. */
+const HEADING_ANCHOR = /^[a-z]+(?:-[a-z]+)+$/;
+/** The steps and name of mkdocstrings' `.`, `..`, `.member` or `..sibling`; `^` is another way to go up. */
+const RELATIVE = /^(\.+|\^+\.?)([A-Za-z_][\w.]*)?$/;
+/** The name in [`a.b`] or [`~a.b`], as Hugging Face's projects link. */
+const NAME_IN_CODE = /^`(~?[A-Za-z_][\w.]*)`$/;
+/** `address`, `<an address>` or `address "Title"`. */
 const DESTINATION = /^(?:<([^<>]*)>|(\S+))(?:\s+(?:"[^"]*"|'[^']*'))?$/;
 /** Longer than any link, and short enough that nested brackets are not read again and again. */
 const MAX_LENGTH = 2000;
@@ -16,33 +26,42 @@ function inlineLink(cursor: Cursor, label: string, open: number, isImage: boolea
   const address = angled ?? bare;
   const { reader } = cursor;
   // `[0, 1](inclusive)` is prose.
-  if (!address || !(/[/#:]|\w\.\w/.test(address) || addressOf(reader, address, "type"))) return undefined;
+  if (!address || !(LIKE_ADDRESS.test(address) || addressOf(reader, address, "type"))) return undefined;
   return {
     nodes: isImage ? image(reader, address, label) : linkTo(reader, address, reader.inline(label)),
     end: close + 1,
   };
 }
 
-/** `[text][label]`, where the label is defined in the docstring or, as in MkDocs, names an object. */
-function referenceLink(cursor: Cursor, label: string, open: number): Match<Inline> | undefined {
-  const close = cursor.closing(open);
-  if (close < 0 || close - open > MAX_LENGTH) return undefined;
-  const { reader } = cursor;
-  const name = cursor.text.slice(open + 1, close) || label.replaceAll("`", "");
-  const defined = reader.targets.get(normaliseLabel(name))?.[0];
-  if (defined) return { nodes: linkTo(reader, defined, reader.inline(label)), end: close + 1 };
-  // The anchor of a heading elsewhere in a MkDocs site.
-  if (/^[a-z]+(?:-[a-z]+)+$/.test(name) && /[a-z]{3}/i.test(label)) {
-    return { nodes: reader.inline(label), end: close + 1 };
-  }
-  if (!isDottedName(name)) return undefined;
-  const address = addressOf(reader, name, "explicit");
+function absoluteName(name: string, { context }: Reader): string {
+  const [, steps, rest] = RELATIVE.exec(name) ?? [];
+  if (!steps) return name;
+  const up = steps.startsWith(".") ? steps.length - 1 : steps.replace(".", "").length;
+  const parts = context.path?.split(".") ?? [];
+  return [...parts.slice(0, Math.max(parts.length - up, 0)), ...(rest ? [rest] : [])].join(".");
+}
+
+/** `[label][name]`, where, as in MkDocs, the name is an object's. */
+export function objectLink(label: string, written: string, reader: Reader): Inline[] | undefined {
+  // `[ a ][b]` is a drawing.
+  if (label.trim() !== label) return undefined;
+  const name = written.replaceAll("`", "");
+  const hasWords = /\p{L}{3}|`/u.test(label);
+  if (HEADING_ANCHOR.test(name) && hasWords) return reader.inline(label);
+  const isRelative = RELATIVE.test(name) && hasWords;
+  if (!isRelative && !isDottedName(name)) return undefined;
+  const address = addressOf(reader, absoluteName(name, reader), "explicit");
   // `[i][j]` is indexing.
-  if (!address && !name.includes(".") && !label.startsWith("`")) return undefined;
-  return {
-    nodes: linked(address, isDottedName(label) && label === name ? code(label) : reader.inline(label)),
-    end: close + 1,
-  };
+  if (!address && !isRelative && !name.includes(".") && !label.startsWith("`")) return undefined;
+  return linked(address, label === name ? code(label.replace(/^\.+/, "")) : reader.inline(label));
+}
+
+/** A name as code in brackets is a link only if it is an object's: `[`a`]` may also be a list. */
+function codeLink(label: string, reader: Reader): Inline[] | undefined {
+  const name = NAME_IN_CODE.exec(label)?.[1];
+  return name && (name.startsWith("~") || addressOf(reader, name, "explicit"))
+    ? crossReference(reader, name)
+    : undefined;
 }
 
 /** Markdown's links and images, and the marks of footnotes. */
@@ -60,8 +79,17 @@ export const brackets: InlineRule = (cursor, index) => {
   if (isIndexing && !isWebAddress(text.slice(close + 2, close + 12))) return undefined;
   const label = text.slice(open + 1, close);
   if (text[close + 1] === "(") return inlineLink(cursor, label, close + 1, isImage);
+  const last = text[close + 1] === "[" ? cursor.closing(close + 1) : close;
+  if (last < 0 || last - close > MAX_LENGTH) return undefined;
+  const name = text.slice(close + 2, last) || label;
+  const defined = reader.targets.get(normaliseLabel(name))?.[0];
+  if (defined) {
+    return {
+      nodes: isImage ? image(reader, defined, label) : linkTo(reader, defined, reader.inline(label)),
+      end: last + 1,
+    };
+  }
   if (isImage) return undefined;
-  if (text[close + 1] === "[") return referenceLink(cursor, label, close + 1);
-  const shortcut = reader.targets.get(normaliseLabel(label))?.[0];
-  return shortcut ? { nodes: linkTo(reader, shortcut, phrasing(reader.inline(label))), end: close + 1 } : undefined;
+  const nodes = last > close ? objectLink(label, name, reader) : codeLink(label, reader);
+  return nodes && { nodes, end: last + 1 };
 };

@@ -1,6 +1,8 @@
 import type { Inline } from "../nodes.js";
 import type { Match, Reader } from "../reader.js";
 
+const BRACKETS = /[([{)\]}]/g;
+
 export type InlineRule = (cursor: Cursor, index: number) => Match<Inline> | undefined;
 
 /** One paragraph being read. Searches are remembered, so that many unclosed openers cost no more than one. */
@@ -32,7 +34,7 @@ export class Cursor {
     if (!this.pairs) {
       this.pairs = new Map();
       const open: number[][] = [[], [], []];
-      for (const { 0: bracket, index: at } of this.text.matchAll(/[([{)\]}]/g)) {
+      for (const { 0: bracket, index: at } of this.text.matchAll(BRACKETS)) {
         const kind = "([{)]}".indexOf(bracket);
         if (kind < 3) {
           open[kind]?.push(at);

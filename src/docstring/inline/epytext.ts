@@ -1,4 +1,4 @@
-import { characterNamed } from "../../extract/syntax/character-names.js";
+import { decodeNamedCharacterReference } from "decode-named-character-reference";
 import { code, type Inline, linked, phrasing, strong } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import type { InlineRule } from "./cursor.js";
@@ -8,6 +8,7 @@ const ESCAPES = new Map([
   ["lb", "{"],
   ["rb", "}"],
 ]);
+/** Epytext's other symbols have the names of HTML's entities. */
 const SYMBOLS = new Map(
   Object.entries({
     "<-": "←",
@@ -16,22 +17,18 @@ const SYMBOLS = new Map(
     v: "↓",
     "<=": "≤",
     ">=": "≥",
-    larr: "←",
-    rarr: "→",
-    harr: "↔",
-    le: "≤",
-    ge: "≥",
-    ne: "≠",
     infinity: "∞",
-    infin: "∞",
-    sum: "∑",
-    prod: "∏",
     integral: "∫",
-    times: "×",
-    copy: "©",
-    lambda: "λ",
+    product: "∏",
   }),
 );
+/** `name@example.org`. */
+const MAIL_ADDRESS = /^[\w.+-]+@[\w.-]+$/;
+/** `example.org` or `example.org/a`. */
+const BARE_HOST = /^[\w-]+(?:\.[\w-]+)+(?:\/|$)/;
+/** `S{alpha}`. */
+const SYMBOL = /S\{([^{}]*)\}/g;
+/** `C{text}` with no braces inside, or `E{lb}`. */
 const NESTED = /(?<![\w\\])[CLUIBM]\{([^{}]*)\}|E\{(lb|rb|.)\}/g;
 
 /** Markup inside code cannot be shown, so it leaves its text. */
@@ -42,19 +39,13 @@ function plain(content: string): string {
 }
 
 function symbol(name: string): string {
-  return (
-    SYMBOLS.get(name) ?? characterNamed(`GREEK ${/^[A-Z]/.test(name) ? "CAPITAL" : "SMALL"} LETTER ${name}`) ?? name
-  );
+  return SYMBOLS.get(name) ?? (decodeNamedCharacterReference(name) || name);
 }
 
 function address(content: string, reader: Reader): Inline[] {
   const { title, target } = splitTarget(content);
   const given = target.replace(/^(?:URI|URL):/, "").replace(/\s+/g, "");
-  const scheme = /^[\w.+-]+@[\w.-]+$/.test(given)
-    ? "mailto:"
-    : /^[\w-]+(?:\.[\w-]+)+(?:\/|$)/.test(given)
-      ? "http://"
-      : "";
+  const scheme = MAIL_ADDRESS.test(given) ? "mailto:" : BARE_HOST.test(given) ? "http://" : "";
   if (!title && !isWebAddress(scheme + given)) return reader.inline(content);
   return linkTo(reader, scheme + given, title ? reader.inline(title) : phrasing(given));
 }
@@ -66,9 +57,7 @@ const TAGS: Record<string, (content: string, reader: Reader) => Inline[]> = {
   G: (content) => phrasing(content),
   I: (content, reader) => [{ type: "emphasis", children: reader.inline(content) }],
   L: (content, reader) => crossReference(reader, content.includes("<") ? content : plain(content)),
-  M: (content) => [
-    { type: "inlineMath", value: plain(content).replace(/S\{([^{}]*)\}/g, (_, name: string) => symbol(name)) },
-  ],
+  M: (content) => [{ type: "inlineMath", value: plain(content).replace(SYMBOL, (_, name: string) => symbol(name)) }],
   S: (content) => phrasing(symbol(content)),
   U: address,
   X: (content, reader) => [{ type: "emphasis", children: reader.inline(content) }],

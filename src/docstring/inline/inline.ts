@@ -9,18 +9,24 @@ import { doxygenWord } from "./doxygen.js";
 import { epytext } from "./epytext.js";
 import { linkTo } from "./references.js";
 
+/** `<https://a.org>`, `https://a.org/b` or `www.a.org`. */
 const ADDRESS = /<((?:https?|ftp):\/\/[^\s<>]+)>|(?:(?:https?|ftp):\/\/|www\.)[\w[][^\s<>`"]*/y;
+/** `:smile:`. */
 const SHORTCODE = /(?<![\w:]):[a-z0-9_+-]{1,40}:(?![\w:`])/y;
+/** `|name|` or `|name|_`. */
 const SUBSTITUTION = /\|([^|\s][^|]{0,80})\|_{0,2}/y;
+/** `name_` or `name__`. */
 const REFERENCE = /([a-zA-Z\d][\w.-]{0,80}?)(__?)(?![\w])/y;
 
-const ADDRESS_START = String.raw`<?\b(?:https?|ftp):\/\/|\bwww\.`;
-const MARKUP_START = String.raw`[\x60*$\\[|@]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
+export const ADDRESS_START = String.raw`<?\b(?:https?|ftp):\/\/|\bwww\.`;
+/** Where a rule may apply: a sign such as `*`, `![`, `~~`, `_a`, `:role:`, `{role}`, `C{`, `<br` or an address. */
+const MARKUP_START = String.raw`[\x60*$\\[|@{]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
 const STARTS = new RegExp(MARKUP_START, "g");
+/** The same, and the first letter of `name_`. */
 const STARTS_AND_REFERENCES = new RegExp(String.raw`${MARKUP_START}|(?<![\w.-])[a-zA-Z\d](?=[\w.-]{0,80}_(?!\w))`, "g");
 const ADDRESS_STARTS = new RegExp(ADDRESS_START, "g");
 
-const webAddress: InlineRule = (cursor, index) => {
+export const webAddress: InlineRule = (cursor, index) => {
   const [whole, angled] = cursor.match(ADDRESS, index) ?? [];
   if (!whole) return undefined;
   if (angled) return { nodes: [link(angled, angled)], end: index + whole.length };
@@ -40,7 +46,7 @@ const webAddress: InlineRule = (cursor, index) => {
 };
 
 /** GitHub would turn `:word:` into an emoji. */
-const shortcode: InlineRule = (cursor, index) => {
+export const shortcode: InlineRule = (cursor, index) => {
   const word = cursor.match(SHORTCODE, index)?.[0];
   return word ? { nodes: [code(word)], end: index + word.length } : undefined;
 };
@@ -73,6 +79,7 @@ const reference: InlineRule = (cursor, index) => {
 const RULES: Record<string, InlineRule[]> = {
   "`": [backticks],
   ":": [role, shortcode],
+  "{": [role],
   "[": [brackets],
   "!": [brackets],
   "*": [emphasis],

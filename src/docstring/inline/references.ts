@@ -1,7 +1,17 @@
 import { isDottedName, lastPart } from "../../model/names.js";
+import { noteLabel } from "../definitions.js";
 import { code, type Inline, link, linked, phrasing } from "../nodes.js";
 import type { Certainty, Reader } from "../reader.js";
 
+/** The name in `~a.b`, `.b` or `a.b(c)`. */
+const WRITTEN_NAME = /^[~.]*([^(]*)\(.*\)$|^[~.]+/;
+/** The `python:` of `python:pathlib.Path` or `~python:int`, which tells Sphinx whose manual to link to. */
+export const INVENTORY = /(?<=^[!~]*)(?!mailto:)[a-z][\w-]*:(?=[~A-Za-z_][\w.()-]*$)/;
+/** The `~`, `!` or dots before a name. */
+const NAME_MARKS = /^[!~.]+(?=\w)/;
+/** `C{name}`, `I{name}` or `B{name}`. */
+const IN_EPYTEXT = /^[CIB]\{(.*)\}$/;
+/** `https://a`, `ftp://a` or `mailto:a`. */
 const WEB_ADDRESS = /^(?:(?:https?|ftp):\/\/[^\s/]|mailto:\S)/i;
 
 export function isWebAddress(address: string): boolean {
@@ -16,7 +26,7 @@ export function splitTarget(content: string): { title?: string; target: string }
 }
 
 export function addressOf(reader: Reader, written: string, certainty: Certainty): string | undefined {
-  const name = written.replace(/^[~.]*([^(]*)\(.*\)$|^[~.]+/, "$1");
+  const name = written.replace(WRITTEN_NAME, "$1");
   return isDottedName(name) ? reader.context.resolve(name, certainty) : undefined;
 }
 
@@ -25,9 +35,9 @@ export function crossReference(reader: Reader, content: string): Inline[] {
   const { title, target } = splitTarget(content);
   const address = isWebAddress(target) ? target : addressOf(reader, target, "explicit");
   if (title) {
-    return linked(address, /\s/.test(title) ? reader.inline(title) : code(title.replace(/^[CIB]\{(.*)\}$/, "$1")));
+    return linked(address, /\s/.test(title) ? reader.inline(title) : code(title.replace(IN_EPYTEXT, "$1")));
   }
-  const shown = target.replace(/^[!~.]+(?=[\w])/, "");
+  const shown = target.replace(INVENTORY, "").replace(NAME_MARKS, "");
   return linked(address, code(/^!?~/.test(target) ? lastPart(shown) : shown));
 }
 
@@ -46,7 +56,8 @@ export function image(reader: Reader, address: string, alt: string): Inline[] {
 }
 
 /** The mark of a footnote or citation, linked to it if the docstring has it. */
-export function noteMark(reader: Reader, label: string): Inline[] {
+export function noteMark(reader: Reader, written: string): Inline[] {
+  const label = noteLabel(written, "marks", reader);
   const anchor = reader.notes.get(label.toLowerCase());
-  return linked(anchor && `#${anchor}`, `[${label.replace(/^#(?=.)/, "")}]`);
+  return linked(anchor && `#${anchor}`, `[${label}]`);
 }

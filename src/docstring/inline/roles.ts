@@ -1,9 +1,14 @@
 import { lastPart } from "../../model/names.js";
 import { code, type Inline, link, phrasing, strong, text } from "../nodes.js";
-import type { Reader } from "../reader.js";
+import { byName, type Reader } from "../reader.js";
 import { crossReference, splitTarget } from "./references.js";
 
 type RoleRule = (content: string, reader: Reader) => Inline[];
+
+/** `8`, `!8` or `2616#section-14`. */
+const NUMBER = /^!?(\d+)(#[\w.-]+)?$/;
+/** The `~` or `!` before a name. */
+const NAME_MARK = /^[~!]\.?(?=\w)/;
 
 function wrapped(tag: string): RoleRule {
   return (content) => [{ type: "html", value: `<${tag}>` }, text(content), { type: "html", value: `</${tag}>` }];
@@ -12,7 +17,7 @@ function wrapped(tag: string): RoleRule {
 function numbered(name: string, address: (number: string) => string): RoleRule {
   return (content) => {
     const { title, target } = splitTarget(content);
-    const [, number, fragment = ""] = /^!?(\d+)(#[\w.-]+)?$/.exec(target) ?? [];
+    const [, number, fragment = ""] = NUMBER.exec(target) ?? [];
     if (!number) return [text(`${name} ${content}`)];
     return [link(address(number) + fragment, title ?? `${name} ${Number(number)}${fragment}`)];
   };
@@ -27,33 +32,33 @@ function published(prefix: string): RoleRule {
 
 const asTitle: RoleRule = (content) => {
   const { title, target } = splitTarget(content);
-  return [text(title ?? target)];
+  return [text(title ?? target.replace(/^python:/, ""))];
 };
 
-const ROLES: [RegExp, RoleRule][] = [
+const ROLES = byName<RoleRule>([
   [
-    /^(?:any|attr|class|cls|const|data|deco|exc|exception|func|function|meth|method|mod|module|obj|type)$/,
+    "any attr class cls const data deco exc exception func function meth method mod module obj type",
     (content, reader) => crossReference(reader, content),
   ],
-  [/^math$/, (content) => [{ type: "inlineMath", value: content }]],
-  [/^(?:ref|doc|term|numref|guilabel|menuselection|download|keyword|cite|p|t)$/, asTitle],
-  [/^(?:abbr|acronym)$/, (content) => [text(content)]],
-  [/^(?:emphasis|dfn|title|title-reference)$/, (content) => [{ type: "emphasis", children: phrasing(content) }]],
-  [/^(?:strong|command|program)$/, (content) => [strong(content)]],
-  [/^sub(?:script)?$/, wrapped("sub")],
-  [/^sup(?:erscript)?$/, wrapped("sup")],
-  [/^pep(?:-reference)?$/, numbered("PEP", (number) => `https://peps.python.org/pep-${number.padStart(4, "0")}/`)],
-  [/^rfc(?:-reference)?$/, numbered("RFC", (number) => `https://datatracker.ietf.org/doc/html/rfc${number}`)],
-  [/^doi$/, published("https://doi.org/")],
-  [/^arxiv$/, published("https://arxiv.org/abs/")],
-  [/^(?:code|literal|samp|file|kbd)$/, (content) => [code(content)]],
-];
+  ["math", (content) => [{ type: "inlineMath", value: content }]],
+  ["ref doc term numref guilabel menuselection download keyword cite p t", asTitle],
+  ["abbr acronym", (content) => [text(content)]],
+  ["emphasis dfn title title-reference", (content) => [{ type: "emphasis", children: phrasing(content) }]],
+  ["strong command program", (content) => [strong(content)]],
+  ["sub subscript", wrapped("sub")],
+  ["sup superscript", wrapped("sup")],
+  ["pep pep-reference", numbered("PEP", (number) => `https://peps.python.org/pep-${number.padStart(4, "0")}/`)],
+  ["rfc rfc-reference", numbered("RFC", (number) => `https://datatracker.ietf.org/doc/html/rfc${number}`)],
+  ["doi", published("https://doi.org/")],
+  ["arxiv", published("https://arxiv.org/abs/")],
+  ["code literal samp file kbd", (content) => [code(content)]],
+]);
 
 /** Reads ``:role:`content` ``. The role may have a domain, as in `py:func`. */
 export function readRole(role: string, content: string, reader: Reader): Inline[] {
   const name = lastPart(role.replaceAll(":", ".")).toLowerCase();
-  const rule = ROLES.find(([pattern]) => pattern.test(name))?.[1];
+  const rule = ROLES.get(name);
   if (rule) return rule(content, reader);
   const { title } = splitTarget(content);
-  return [title && /\s<[^<]*$/.test(content) ? text(title) : code(content.replace(/^[~!](?=\w)/, ""))];
+  return [title && /\s<[^<]*$/.test(content) ? text(title) : code(content.replace(NAME_MARK, ""))];
 }

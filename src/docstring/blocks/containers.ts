@@ -1,0 +1,61 @@
+/** Blocks between fences of colons or slashes, and MyST's directives between fences of backticks. */
+
+import { isAdmonition, titledAdmonition } from "../admonitions.js";
+import { dedent, skipBlank } from "../lines.js";
+import type { BlockRule } from "../reader.js";
+import { directiveBlocks } from "./directives.js";
+
+/** The fence, name and argument of `:::{note} text`, `:::tip[Title]`, `::: warning` or `/// note | Title`. */
+const OPENER = /^ *(:{3,}|\/{3,}|`{3,}(?= ?\{)) ?(?:\{([a-z][\w:-]*)\}|([a-z][\w-]*)(?![\w.-]))(.*)$/i;
+const CLOSER = /^ *(:{3,}|\/{3,}|`{3,})$/;
+/** The `|`, brackets or quotes around a title. */
+const TITLE_MARKS = /^\| *|^[["]|["\]]$/g;
+/** `    type: warning`, right below `/// name`. */
+const SLASH_OPTION = /^ {4}[\w-]+: /;
+
+const knownEnds = new WeakMap<string[], Map<number, number>>();
+
+/** Pairs all fences in one pass. */
+function endsOf(lines: string[]): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open = new Map<string, number[]>();
+  for (const [index, line] of lines.entries()) {
+    const closer = CLOSER.exec(line)?.[1];
+    const fence = closer ?? OPENER.exec(line)?.[1];
+    if (!fence) continue;
+    const stack = open.get(fence) ?? [];
+    open.set(fence, stack);
+    if (closer) ends.set(stack.pop() ?? -1, index + 1);
+    else stack.push(index);
+  }
+  knownEnds.set(lines, ends);
+  return ends;
+}
+
+/** The index after the container that opens at a line, if one does and is closed. */
+export function containerEnd(lines: string[], index: number): number | undefined {
+  return OPENER.test(lines[index] ?? "") ? (knownEnds.get(lines) ?? endsOf(lines)).get(index) : undefined;
+}
+
+/** MyST also takes options between two `---`. */
+function withFieldOptions(body: string[]): string[] {
+  const end = body[0] === "---" ? body.indexOf("---", 1) : -1;
+  return end < 0 ? body : [...body.slice(1, end).map((line) => `:${line}`), "", ...body.slice(end + 1)];
+}
+
+export const container: BlockRule = (lines, index, reader) => {
+  const end = containerEnd(lines, index);
+  if (end === undefined) return undefined;
+  const [, fence = "", directive, plain = "", rest = ""] = OPENER.exec(lines[index] ?? "") ?? [];
+  // R Markdown names a language in the same way.
+  if (fence.startsWith("`") && (!directive || /^(?:python|r|bash|sql)$/.test(directive))) return undefined;
+  let start = index + 1;
+  while (fence.startsWith("/") && SLASH_OPTION.test(lines[start] ?? "")) start++;
+  const body = dedent(lines.slice(directive ? start : skipBlank(lines, start), end - 1));
+  if (directive) return { nodes: directiveBlocks(directive, rest.trim(), withFieldOptions(body), reader), end };
+  const name = plain.toLowerCase();
+  const title = rest.trim().replace(TITLE_MARKS, "");
+  if (!isAdmonition(name) || name === "admonition")
+    return { nodes: directiveBlocks(name, title, ["", ...body], reader), end };
+  return { nodes: [titledAdmonition(name, title, reader.blocks(body), reader)], end };
+};

@@ -1,0 +1,64 @@
+import { expandTabs } from "../extract/docstrings.js";
+import { readBlocks } from "./blocks/blocks.js";
+import { codeIn } from "./blocks/code.js";
+import { collectDefinitions } from "./definitions.js";
+import { usesDoxygen } from "./inline/doxygen.js";
+import { readInline } from "./inline/inline.js";
+import { hanging } from "./lines.js";
+import { type Block, phrasing } from "./nodes.js";
+import { printable } from "./printable.js";
+import type { DocContext, Reader } from "./reader.js";
+import { usesEpytext } from "./styles/epydoc.js";
+
+/** Deeper text is shown as it stands, which keeps reading linear and the stack small. */
+const MAX_NESTING = 16;
+/** `.. _a:`, `[a]: ` or `__ `. */
+const MAY_DEFINE = /\.\. |\]:|__ /;
+
+/** The lines of a text. Only Markdown gives a meaning to spaces at the end of one. */
+export function linesOf(text: string, style: DocContext["style"]): string[] {
+  return text.split("\n").map((line) => (style === "markdown" && line.trim() ? line : line.trimEnd()));
+}
+
+/** The reader of a docstring, or of a file that the docstring of `outer` includes. */
+export function createReader(text: string, lines: string[], context: DocContext, outer?: Reader): Reader {
+  const { style } = context;
+  const nested = <Result>(read: () => Result): Result => {
+    reader.nesting++;
+    const result = read();
+    reader.nesting--;
+    return result;
+  };
+  const blocksOf = (part: string[], inEntry: boolean): Block[] => {
+    if (reader.nesting >= MAX_NESTING) return codeIn(part, "");
+    const wasInEntry = reader.inEntry;
+    reader.inEntry = inEntry;
+    const blocks = nested(() => readBlocks(part, reader));
+    reader.inEntry = wasInEntry;
+    return blocks;
+  };
+  const reader: Reader = {
+    context,
+    isEpytext: style === "epytext" || (style === "auto" && usesEpytext(text)),
+    isDoxygen: usesDoxygen(text),
+    targets: new Map(),
+    substitutions: new Map(),
+    notes: new Map(),
+    automatic: { numbers: [], marks: 0, notes: 0 },
+    inclusion: outer?.inclusion ?? { chain: [], files: 0 },
+    titleStyles: [],
+    nesting: outer?.nesting ?? 0,
+    inExamples: false,
+    inEntry: false,
+    blocks: (part) => blocksOf(part, false),
+    entry: (first, rest) => blocksOf(hanging(first, rest), first !== ""),
+    document: (content, isMarkdown) => {
+      const inner: DocContext = { ...context, style: isMarkdown ? "markdown" : "auto" };
+      const own = linesOf(printable(content.split("\n").map(expandTabs).join("\n")), inner.style);
+      return createReader(content, own, inner, reader).blocks(own);
+    },
+    inline: (part) => (reader.nesting < MAX_NESTING + 4 ? nested(() => readInline(part, reader)) : phrasing(part)),
+  };
+  if (style !== "plain" && MAY_DEFINE.test(text)) collectDefinitions(lines, reader);
+  return reader;
+}

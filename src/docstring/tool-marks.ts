@@ -1,0 +1,62 @@
+/** Takes out of a docstring what is there for linters, other generators and templates. */
+
+import { fenceEnd, PROMPT } from "./blocks/code.js";
+import { endsMidSentence } from "./blocks/layout.js";
+import { indentedEnd, indentOf, runEnd } from "./lines.js";
+import { titleKind } from "./styles/headers.js";
+
+/** Most docstrings have none of these, and are passed over. */
+const ANY_MARK = /^!|[#%{]|@p[ru]/;
+/** `# noqa: E501`, `# type: ignore[a]` or `# pylint: disable=a`, at the end of a line. */
+const LINTER_COMMENT =
+  /(?<!\S)# ?(?:(?:(?:ruff|flake8): ?)?noqa(?::? ?[A-Z]+\d+(?:[, ]+[A-Z]+\d+){0,20}(?: [\w*]+)?)?|(?:type|pyright): ?ignore(?:\[[\w, -]+\])?|pylint: ?(?:dis|en)able[\w=, -]+|pragma: no \w+|fmt: ?(?:on|off|skip)|nosec|numpydoc ignore=[\w,]+|codespell:ignore[\w, ]{0,40})$/i;
+/** pdoc's `@private` or `@public`, at the start or end of a line. */
+const VISIBILITY = /^( *)@(?:private|public)(?: +|$)|(?<=[.!] )@(?:private|public)$/;
+/** A line that is `%(name)s`, `%s`, `{name}`, `{{ name }}` or `${name}`, or several of them. */
+const PLACEHOLDERS = /^ *(?:%(?:\([\w.:-]+\))?s|\$?\{[A-Za-z_][\w.]+\}|\{\{ ?\w+ ?\}\})+$/;
+/** The `%(name)s` that pandas writes right after a title's underline. */
+const AFTER_UNDERLINE = /(?<=^-{4,40})(?:%\(\w+\)s|\{\w+\})$/;
+/** `text::` or `.. code-block:: a`, but no other directive. */
+const OPENS_CODE = /^(?! *\.\. ).*::$|^ *\.\. +(?:code|sourcecode|math|parsed-literal|raw)/;
+/** The `!` that tells Doxygen to read a docstring. */
+const DOXYGEN_MARK = /^!(?: +|$|(?=@|[A-Z][a-z]))/;
+
+function codeEnd(lines: string[], index: number): number | undefined {
+  const line = lines[index] ?? "";
+  if (PROMPT.test(line)) return runEnd(lines, index);
+  return OPENS_CODE.test(line) ? indentedEnd(lines, index + 1, indentOf(line)) : fenceEnd(lines, index);
+}
+
+/** A placeholder is spoken of where a sentence leads up to it. */
+function isSpokenOf(above: string): boolean {
+  const text = above.trim();
+  const isLeadIn = text.endsWith(":") && text.includes(" ") && !titleKind(text.slice(0, -1)) && !text.endsWith("):");
+  return isLeadIn || endsMidSentence(text);
+}
+
+function withoutComments(line: string): string {
+  let kept = line;
+  // A line may have one for each of a few tools.
+  for (let pass = 0; pass < 3 && kept.includes("#"); pass++) kept = kept.replace(LINTER_COMMENT, "").trimEnd();
+  return kept === line || (endsMidSentence(kept) && line.charAt(kept.length + 1) === "#") ? line : kept;
+}
+
+/** Lines that held only a mark stay as blank ones, so that warnings still name the right line. Code is left alone. */
+export function withoutToolMarks(text: string, lines: string[]): string[] {
+  if (!ANY_MARK.test(text)) return lines;
+  const kept = [...lines];
+  let above = "";
+  for (let index = 0; index < lines.length; index = codeEnd(lines, index) ?? index + 1) {
+    const line = lines[index] ?? "";
+    if (!line || PROMPT.test(line)) continue;
+    if (PLACEHOLDERS.test(line) && !isSpokenOf(above)) {
+      kept[index] = "";
+      continue;
+    }
+    let bare = withoutComments(line).replace(AFTER_UNDERLINE, "");
+    if (bare.includes("@p")) bare = bare.replace(VISIBILITY, "$1").trimEnd();
+    kept[index] = index === 0 ? bare.replace(DOXYGEN_MARK, "") : bare;
+    above = line;
+  }
+  return kept;
+}
