@@ -1,6 +1,9 @@
 import { expandTabs } from "../extract/docstrings.js";
 import { readBlocks } from "./blocks/blocks.js";
 import { codeIn } from "./blocks/code.js";
+import { readMarkdownInline } from "./commonmark/inline.js";
+import { FOOTNOTE } from "./commonmark/starts.js";
+import { collectTargets } from "./commonmark/targets.js";
 import { collectDefinitions } from "./definitions.js";
 import { usesDoxygen } from "./inline/doxygen.js";
 import { readInline } from "./inline/inline.js";
@@ -14,15 +17,21 @@ import { usesEpytext } from "./styles/epydoc.js";
 const MAX_NESTING = 16;
 /** `.. _a:`, `[a]: ` or `__ `. */
 const MAY_DEFINE = /\.\. |\]:|__ /;
+/** A fence, `$$`, a row of a table, or the start of a MkDocs block. */
+const NO_TEXT_LINE = /^[ >]*(?:[`~:/!?=]{3}|\$\$|\|)/;
 
 /** The lines of a text. Only Markdown gives a meaning to spaces at the end of one. */
 export function linesOf(text: string, style: DocContext["style"]): string[] {
-  return text.split("\n").map((line) => (style === "markdown" && line.trim() ? line : line.trimEnd()));
+  return text.split("\n").map((line) => {
+    const trimmed = line.trimEnd();
+    return style === "markdown" && line.endsWith("  ") && trimmed && !NO_TEXT_LINE.test(line) ? line : trimmed;
+  });
 }
 
 /** The reader of a docstring, or of a file that the docstring of `outer` includes. */
 export function createReader(text: string, lines: string[], context: DocContext, outer?: Reader): Reader {
   const { style } = context;
+  const readText = style === "markdown" ? readMarkdownInline : readInline;
   const nested = <Result>(read: () => Result): Result => {
     reader.nesting++;
     const result = read();
@@ -57,8 +66,10 @@ export function createReader(text: string, lines: string[], context: DocContext,
       const own = linesOf(printable(content.split("\n").map(expandTabs).join("\n")), inner.style);
       return createReader(content, own, inner, reader).blocks(own);
     },
-    inline: (part) => (reader.nesting < MAX_NESTING + 4 ? nested(() => readInline(part, reader)) : phrasing(part)),
+    inline: (part) => (reader.nesting < MAX_NESTING + 4 ? nested(() => readText(part, reader)) : phrasing(part)),
   };
-  if (style !== "plain" && MAY_DEFINE.test(text)) collectDefinitions(lines, reader);
+  if (style === "plain" || !MAY_DEFINE.test(text)) return reader;
+  collectDefinitions(style === "markdown" ? lines.filter((line) => FOOTNOTE.test(line)) : lines, reader);
+  if (style === "markdown") collectTargets(lines, reader);
   return reader;
 }

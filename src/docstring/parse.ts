@@ -51,7 +51,7 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   if (text.length > LIMITS.docstringCharacters) return [{ role: "text", blocks: codeIn(typed, "") }];
   const lines = withoutToolMarks(text, typed);
   const reader = createReader(text, lines, context);
-  if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(lines[0] ?? ""))] }];
+  if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(lines[0]?.trimEnd() ?? ""))] }];
   const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));
 
   const sections: Section[] = [];

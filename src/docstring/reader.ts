@@ -33,7 +33,7 @@ export interface Reader {
   /** Braces after a capital are epytext's even inside a word. */
   isEpytext: boolean;
   isDoxygen: boolean;
-  /** Link targets by normalised name; `_` holds the anonymous ones in order. */
+  /** Link targets by normalised name; `_` holds the anonymous ones in order. In Markdown, an address and its title. */
   targets: Map<string, string[]>;
   substitutions: Map<string, string>;
   /** The anchor of each footnote and citation that the docstring defines. */
@@ -54,7 +54,7 @@ export interface Reader {
   entry(first: string, rest: string[]): Block[];
   /** The blocks of an included file, which has link targets of its own. */
   document(text: string, isMarkdown: boolean): Block[];
-  /** A newline in `text` is a line break that is kept. */
+  /** Outside Markdown, a newline in `text` is a line break that is kept. */
   inline(text: string): Inline[];
 }
 

@@ -35,10 +35,11 @@ function isSpokenOf(above: string): boolean {
 }
 
 function withoutComments(line: string): string {
+  if (!line.includes("#")) return line;
   let kept = line;
   // A line may have one for each of a few tools.
   for (let pass = 0; pass < 3 && kept.includes("#"); pass++) kept = kept.replace(LINTER_COMMENT, "").trimEnd();
-  return kept === line || (endsMidSentence(kept) && line.charAt(kept.length + 1) === "#") ? line : kept;
+  return kept === line.trimEnd() || (endsMidSentence(kept) && line.charAt(kept.length + 1) === "#") ? line : kept;
 }
 
 /** Lines that held only a mark stay as blank ones, so that warnings still name the right line. Code is left alone. */

@@ -10,13 +10,27 @@ export interface Surroundings {
   besideMath: boolean;
 }
 
+/** A sign that `escapeCandidate` may have to escape; a colon only before a letter or colon. */
 const MAY_BE_MARKUP = /[\\`*_[\]<&~|$!{}#\n]|:[a-zA-Z:]/;
+/** Each such sign, and underscores by the run. */
 const CANDIDATES = /_+|[\\`*[\]<&~|$!{}#:\n]/g;
 const WORD = /[\p{L}\p{N}]/u;
+/** All of ASCII's, from `!` to `~`. */
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
+/** `&amp;` or `&#38;`. */
 const ENTITY = /&#?\w+;/y;
+/** The sign that would make a line a heading, item, quotation or underline: `# a`, `- a`, `>a` or `===`. */
 const BLOCK_START = /^(?:(?:#{1,6}|[-+])(?= |$)|>|[-=](?=[-= ]*$))/;
+/** The `1.` or `1)` of an item. */
 const NUMBERED = /^(\d{1,9})([.)])(?= |$)/;
+/** ` a `, from which a parser would strip the spaces. */
+const PADDED = /^ .*\S.* $/;
+/** A newline or any punctuation of ASCII. */
+const UNSAFE_IN_HTML = /[\n!-/:-@[-`{-~]/g;
+/** What would end an address or a cell, such as a space, `)` or `|`; and the `&` of `&amp;`. */
+const UNSAFE_IN_ADDRESS = /[\s<>()\\|`"{}]|&(?=#?\w+;)/g;
+/** The same for the title of a link. */
+const UNSAFE_IN_TITLE = /[\n<>()\\|`"{}&]/g;
 
 function escapeCandidate(
   mark: string,
@@ -102,7 +116,7 @@ export function escapeText(
 export function escapeCode(value: string, escapesBars: boolean): string {
   let content = value.includes("\n") ? value.replace(/\s*\n\s*/g, " ") : value;
   if (escapesBars) content = content.replaceAll("|", "\\|");
-  if (!content.includes("`")) return /^ .*\S.* $/.test(content) ? `\` ${content} \`` : `\`${content}\``;
+  if (!content.includes("`")) return PADDED.test(content) ? `\` ${content} \`` : `\`${content}\``;
   const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const fence = "`".repeat(longest + 1);
   return `${fence} ${content} ${fence}`;
@@ -111,12 +125,20 @@ export function escapeCode(value: string, escapesBars: boolean): string {
 /** Python-Markdown's HTML parser stops the whole build at this, even in a code span or indented code. */
 export const MARKED_SECTION = "<![";
 
+function asReference(mark: string): string {
+  return `&#${mark.charCodeAt(0)};`;
+}
+
+export function escapeTitle(title: string): string {
+  return title.replace(UNSAFE_IN_TITLE, asReference);
+}
+
 export function htmlCode(value: string): string {
-  return `<code>${value.replace(/[\n!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+  return `<code>${value.replace(UNSAFE_IN_HTML, asReference)}</code>`;
 }
 
 export function escapeAddress(url: string): string {
-  return url.replace(/[\s<>()\\|`"{}]|&(?=#?\w+;)/g, (mark) =>
+  return url.replace(UNSAFE_IN_ADDRESS, (mark) =>
     mark === "&" ? "&amp;" : (mark === "(" && "%28") || (mark === ")" && "%29") || encodeURIComponent(mark),
   );
 }

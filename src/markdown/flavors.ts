@@ -24,6 +24,10 @@ export interface Flavor {
   isReserved(stem: string, folder: string): boolean;
 }
 
+/** `title_2`. */
+const NUMBERED_SLUG = /^(.*)_(\d+)$/;
+const FOLDER_PAGE = /^(?:index|readme)$/i;
+
 function indent(content: string, prefix: string): string {
   return content.replace(/^.*$/gm, (line) => (line ? prefix + line : prefix.trimEnd()));
 }
@@ -40,7 +44,7 @@ function tocAnchors(): Anchors {
         .toLowerCase()
         .replace(/[-\s]+/g, "-");
       while (!slug || taken.has(slug)) {
-        const [, stem, number] = /^(.*)_(\d+)$/.exec(slug) ?? [];
+        const [, stem, number] = NUMBERED_SLUG.exec(slug) ?? [];
         slug = number ? `${stem}_${Number(number) + 1}` : `${slug}_1`;
       }
       taken.add(slug);
@@ -75,7 +79,7 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     titleInContent: false,
     htmlAnchors: true,
     isSite: true,
-    isReserved: (stem) => /^(?:index|readme)$/i.test(stem),
+    isReserved: (stem) => FOLDER_PAGE.test(stem),
   },
   docusaurus: {
     dialect: "mdx",
@@ -84,6 +88,7 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     titleInContent: false,
     htmlAnchors: false,
     isSite: true,
-    isReserved: (stem, folder) => /^(?:index|readme)$|^_/i.test(stem) || stem.toLowerCase() === folder.toLowerCase(),
+    isReserved: (stem, folder) =>
+      FOLDER_PAGE.test(stem) || stem.startsWith("_") || stem.toLowerCase() === folder.toLowerCase(),
   },
 };

@@ -15,6 +15,8 @@ import type { Flavor } from "./flavors.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
 
 const START = { now: { line: 1, column: 1 }, lineShift: 0 };
+/** `Added in 2.0`: words that need no escape in any site's title. */
+const PLAIN_TITLE = /^[\w ,.'-]+$/;
 const DELIMITERS = { left: ":-", center: ":-:", right: "-:" };
 
 function flow(children: Block[], state: State, info: Info): string {
@@ -48,7 +50,7 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     if (parent?.type !== "root" || node.children.length === 0) {
       return flow(titled(node.title ?? capitalise(node.alert)), state, info);
     }
-    const inContent = node.title !== undefined && (flavor.titleInContent || !/^[\w ,.'-]+$/.test(node.title));
+    const inContent = node.title !== undefined && (flavor.titleInContent || !PLAIN_TITLE.test(node.title));
     const content = flow(inContent ? titled(node.title ?? "") : node.children, state, info);
     return flavor.admonition(node.alert, inContent ? undefined : node.title, content);
   };

@@ -1,7 +1,15 @@
 import type { Image, InlineCode, Link, Parents, Text } from "mdast";
 import type { Handle, Info, Options, State } from "mdast-util-to-markdown";
 import type { Inline, InlineMath } from "../docstring/nodes.js";
-import { escapeAddress, escapeCode, escapeText, htmlCode, MARKED_SECTION, type Surroundings } from "./escape.js";
+import {
+  escapeAddress,
+  escapeCode,
+  escapeText,
+  escapeTitle,
+  htmlCode,
+  MARKED_SECTION,
+  type Surroundings,
+} from "./escape.js";
 import type { Flavor } from "./flavors.js";
 
 type Holder = Parents & { children: Inline[] };
@@ -15,6 +23,7 @@ const STARTS: Partial<Record<Inline["type"], string>> = {
   strong: "*",
   break: "\\",
 };
+/** `Returns` or `See also:`. */
 const LABEL = /^[A-Za-z][A-Za-z ]*[a-z]:?$/;
 
 /** Whether a node is written the same wherever it stands. Emphasis is not, but a label between spaces is. */
@@ -136,7 +145,7 @@ export class PhrasingWriter {
     const exit = state.enter("label");
     const label = this.children(node, state, info, "[", "]");
     exit();
-    return `[${label}](${address})`;
+    return `[${label}](${address}${node.title ? ` "${escapeTitle(node.title)}"` : ""})`;
   }
 
   private math(node: InlineMath, state: State): string {
@@ -152,8 +161,8 @@ export class PhrasingWriter {
   }
 }
 
-function asLink({ url, alt }: Image): Link {
-  return { type: "link", url, children: [{ type: "text", value: alt || "image" }] };
+function asLink({ url, alt, title }: Image): Link {
+  return { type: "link", url, title, children: [{ type: "text", value: alt || "image" }] };
 }
 
 /** Math that Python-Markdown cannot take for HTML or a link, should its math extension be off. */

@@ -1,3 +1,4 @@
+import { MARKDOWN_RULES, readMarkdownParagraph } from "../commonmark/blocks.js";
 import { joinLines, runEnd, skipBlank } from "../lines.js";
 import { type Block, paragraph } from "../nodes.js";
 import type { BlockRule, Match, Reader } from "../reader.js";
@@ -50,14 +51,27 @@ function readPlain(lines: string[], index: number, reader: Reader): Match<Block>
   return doctest(lines, index, reader) ?? { nodes: [paragraph(reader.inline(joinLines(chunk)))], end };
 }
 
-/** Reads the blocks of reST, Markdown and epytext alike. */
+function firstMatch(rules: BlockRule[], lines: string[], index: number, reader: Reader): Match<Block> | undefined {
+  let match: Match<Block> | undefined;
+  for (let tried = 0; !match && tried < rules.length; tried++) match = rules[tried]?.(lines, index, reader);
+  return match;
+}
+
+function readBlock(lines: string[], index: number, reader: Reader): Match<Block> {
+  const { style } = reader.context;
+  if (style === "plain") return readPlain(lines, index, reader);
+  if (style === "markdown") {
+    return firstMatch(MARKDOWN_RULES, lines, index, reader) ?? readMarkdownParagraph(lines, index, reader);
+  }
+  const rules = /^[a-zA-Z]/.test(lines[index] ?? "") ? WORD_RULES : RULES;
+  return firstMatch(rules, lines, index, reader) ?? readParagraph(lines, index, reader);
+}
+
+/** Reads the blocks of reST, Markdown and epytext alike, unless the style is `markdown` or `plain`. */
 export function readBlocks(lines: string[], reader: Reader): Block[] {
   const blocks: Block[] = [];
   for (let index = skipBlank(lines, 0); index < lines.length; ) {
-    let match = reader.context.style === "plain" ? readPlain(lines, index, reader) : undefined;
-    const rules = /^[a-zA-Z]/.test(lines[index] ?? "") ? WORD_RULES : RULES;
-    for (let tried = 0; !match && tried < rules.length; tried++) match = rules[tried]?.(lines, index, reader);
-    match ??= readParagraph(lines, index, reader);
+    const match = readBlock(lines, index, reader);
     for (const node of match.nodes) if (node.type !== "paragraph" || node.children.length > 0) blocks.push(node);
     index = skipBlank(lines, match.end);
   }

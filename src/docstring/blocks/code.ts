@@ -42,11 +42,16 @@ function hasCloser(lines: string[], from: number, fence: string): boolean {
 }
 
 /** The index after the fenced block that opens at a line, if one does and is closed. */
-export function fenceEnd(lines: string[], index: number): number | undefined {
+export function fenceEnd(lines: string[], index: number, isMarkdown = false): number | undefined {
   const [, fence, language] = FENCE.exec(lines[index] ?? "") ?? [];
   if (!fence || !hasCloser(lines, index + 1, fence)) return undefined;
-  // Tildes also underline titles and draw rules.
-  if (fence.startsWith("~") && !language && (!lines[index + 1] || /[^:]$/.test(lines[index - 1] ?? ""))) {
+  // In reST, tildes also underline titles and draw rules.
+  if (
+    !isMarkdown &&
+    fence.startsWith("~") &&
+    !language &&
+    (!lines[index + 1] || /[^:]$/.test(lines[index - 1] ?? ""))
+  ) {
     return undefined;
   }
   const closes = (line: string): boolean => line.startsWith(fence) && BARE_FENCE.test(line);

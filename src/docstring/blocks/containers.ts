@@ -52,6 +52,7 @@ export const container: BlockRule = (lines, index, reader) => {
   let start = index + 1;
   while (fence.startsWith("/") && SLASH_OPTION.test(lines[start] ?? "")) start++;
   const body = dedent(lines.slice(directive ? start : skipBlank(lines, start), end - 1));
+  if (directive === "eval-rst") return { nodes: reader.document(body.join("\n"), false), end };
   if (directive) return { nodes: directiveBlocks(directive, rest.trim(), withFieldOptions(body), reader), end };
   const name = plain.toLowerCase();
   const title = rest.trim().replace(TITLE_MARKS, "");

@@ -102,7 +102,7 @@ const RULES = byName<DirectiveRule>([
   ["code code-block codeblock sourcecode code-cell", sourceCode()],
   ["testcode ipython jupyter-execute", sourceCode("python")],
   ["testoutput", sourceCode("text")],
-  ["doctest eval-rst", content],
+  ["doctest", content],
   ["include literalinclude", included],
   ["versionadded versionchanged versionremoved deprecated", versionNote],
   ["math", math],

@@ -1,5 +1,5 @@
 import { code, type Inline, linked, phrasing } from "../nodes.js";
-import { type Match, normaliseLabel, type Reader } from "../reader.js";
+import { normaliseLabel, type Reader } from "../reader.js";
 import type { Cursor, InlineRule } from "./cursor.js";
 import { addressOf, crossReference, isWebAddress, linkTo, splitTarget } from "./references.js";
 import { readRole } from "./roles.js";
@@ -95,8 +95,13 @@ export const backticks: InlineRule = (cursor, index) => {
   return { nodes: role ? readRole(role, span.content, reader) : interpreted(reader, span.content, span.ticks), end };
 };
 
-export function role(cursor: Cursor, index: number): Match<Inline> | undefined {
-  const [prefix, name] = cursor.match(cursor.text[index] === "{" ? MYST_ROLE : ROLE, index) ?? [];
-  const span = prefix && readSpan(cursor, index + prefix.length);
-  return name && span ? { nodes: readRole(name, span.content, cursor.reader), end: span.end } : undefined;
+function roleAfter(prefixPattern: RegExp): InlineRule {
+  return (cursor, index) => {
+    const [prefix, name] = cursor.match(prefixPattern, index) ?? [];
+    const span = prefix && readSpan(cursor, index + prefix.length);
+    return name && span ? { nodes: readRole(name, span.content, cursor.reader), end: span.end } : undefined;
+  };
 }
+
+export const role = roleAfter(ROLE);
+export const mystRole = roleAfter(MYST_ROLE);

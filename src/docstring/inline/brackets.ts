@@ -57,7 +57,7 @@ export function objectLink(label: string, written: string, reader: Reader): Inli
 }
 
 /** A name as code in brackets is a link only if it is an object's: `[`a`]` may also be a list. */
-function codeLink(label: string, reader: Reader): Inline[] | undefined {
+export function codeLink(label: string, reader: Reader): Inline[] | undefined {
   const name = NAME_IN_CODE.exec(label)?.[1];
   return name && (name.startsWith("~") || addressOf(reader, name, "explicit"))
     ? crossReference(reader, name)

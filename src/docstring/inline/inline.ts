@@ -1,6 +1,6 @@
 import { code, type Inline, link, phrasing } from "../nodes.js";
 import type { Reader } from "../reader.js";
-import { backticks, namedAddress, role } from "./backticks.js";
+import { backticks, mystRole, namedAddress, role } from "./backticks.js";
 import { brackets } from "./brackets.js";
 import { htmlBreak, keptBreak, withoutIdleBreaks } from "./breaks.js";
 import { Cursor, type InlineRule } from "./cursor.js";
@@ -46,7 +46,7 @@ export const webAddress: InlineRule = (cursor, index) => {
 };
 
 /** GitHub would turn `:word:` into an emoji. */
-export const shortcode: InlineRule = (cursor, index) => {
+const shortcode: InlineRule = (cursor, index) => {
   const word = cursor.match(SHORTCODE, index)?.[0];
   return word ? { nodes: [code(word)], end: index + word.length } : undefined;
 };
@@ -79,7 +79,7 @@ const reference: InlineRule = (cursor, index) => {
 const RULES: Record<string, InlineRule[]> = {
   "`": [backticks],
   ":": [role, shortcode],
-  "{": [role],
+  "{": [mystRole],
   "[": [brackets],
   "!": [brackets],
   "*": [emphasis],
