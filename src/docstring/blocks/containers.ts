@@ -56,7 +56,7 @@ export const container: BlockRule = (lines, index, reader) => {
   if (directive) return { nodes: directiveBlocks(directive, rest.trim(), withFieldOptions(body), reader), end };
   const name = plain.toLowerCase();
   const title = rest.trim().replace(TITLE_MARKS, "");
-  if (!isAdmonition(name) || name === "admonition")
+  if (!isAdmonition(name) || name === "admonition" || name === "deprecated")
     return { nodes: directiveBlocks(name, title, ["", ...body], reader), end };
   return { nodes: [titledAdmonition(name, title, reader.blocks(body), reader)], end };
 };

@@ -54,8 +54,8 @@ const included: DirectiveRule = (directive, reader) => {
 const versionNote: DirectiveRule = ({ name, argument, body }, reader) => {
   const [, version, rest = ""] = VERSIONS.exec(argument) ?? [];
   const blocks = reader.blocks([version ? rest : argument, ...body]);
-  if (name === "deprecated") return [deprecation(version, blocks)];
-  return introduced(`${VERSION_LEADS[name]} version ${version ?? ""}`.replace(/ in version $/, ""), blocks);
+  if (name.endsWith("deprecated")) return [deprecation(version, blocks)];
+  return introduced(`${VERSION_LEADS[name.replace("-", "")]} version ${version ?? ""}`.replace(/ in version $/, ""), blocks);
 };
 
 const listTable: DirectiveRule = (directive, reader) => {
@@ -105,6 +105,7 @@ const RULES = byName<DirectiveRule>([
   ["doctest", content],
   ["include literalinclude", included],
   ["versionadded versionchanged versionremoved deprecated", versionNote],
+  ["version-added version-changed version-removed version-deprecated", versionNote],
   ["math", math],
   ["image figure", picture],
   ["admonition", ({ argument, body }, reader) => [titledAdmonition("note", argument, reader.blocks(body), reader)]],

@@ -8,9 +8,21 @@ import { codeIn } from "./code.js";
 /** A line that ends in `the`, `with`, a comma or an operator: no sentence or item does. */
 const MID_SENTENCE =
   /(?:(?<![\w'`-])(?:an?|the|and|or|but|nor|of|to|in|into|on|at|by|for|from|with|as|than|that|which|when|where|if|is|are|be|was|were|has|have|not|its|their|this|these|see|use|uses|using|like|via|between|e\.g\.|i\.e\.)|[,([{=+*/&|<-](?<!\S\*))$/i;
+/** A quick test for the signs that `LABELLED` needs. */
+const MAY_HOLD_LABEL = /[:：]| [-=–—]|^-/;
 /** `name: text`, `"on" - text`, `a (int) -- text`, `Two words: text`, `0 = off` or `-v, --verbose  text`. */
 const LABELLED =
   /^(?:(?:[^\s:]{1,40}(?: [^\s:]{1,20}){0,2}?)(?: \([^()]{1,60}\))?(?: *:(?:\*\*)? +|：)|[^\s:]{1,40}(?: \([^()]{1,60}\))? +(?:--?|[–—]|[-=]+>|=) +|--?[a-zA-Z][\w-]*(?:[ ,=]\S+){0,3}? {2,})\S/;
+/** `name:` or `name (int):`, the plainest of labels. */
+const WORD_LABEL = /^\S+(?: \(.*\))? ?:/;
+/** `Word` or an address. */
+const STARTS_ANEW = /^(?:[A-Z][a-z]|https?:)/;
+/** `Five or more words here`, with single spaces: no row of columns. */
+const SENTENCE = /^[A-Z]\S*(?: \S+){4,}$/;
+/** `one   two`. */
+const WIDE_GAP = /\S {3}/;
+/** A run of backticks, or a bracket of any kind. */
+const PAIRED_MARK = /`+|[()[\]{}]/g;
 /** `The`, `If` or `Returns`: capitalised only at the start of a sentence. */
 const OPENS_SENTENCE =
   /^(?:The|This|These|That|It|If|When|An|For|In|Use|Used|See|Note|Only|Must|Can|You|We|Otherwise|Defaults?|Returns?|Raises|Should|Will|Each|All|Set|By)[ ,:]/;
@@ -24,6 +36,10 @@ const COLUMN_RULE = /^[-=]{2,}(?: +[-=]{2,})+$/;
 const DRAWN = /^[ +|/\\_^<>v*=.'-]*[|/\\+][ +|/\\_^<>*=.'-]*$|[─-╿]{2}/;
 /** Few authors wrap narrower, so a paragraph of shorter lines does not show its width. */
 const LEAST_WIDTH = 60;
+/** Nor does one long line show that the others could have been as long. */
+const GREATEST_WIDTH = 80;
+/** Several lines that are all shorter are a list. */
+const ITEM_LENGTH = 32;
 /** Wrapping by hand is ragged: a line counts as short only if the next word would have fitted by this much. */
 const RAGGEDNESS = 18;
 const MAX_COLUMNS = 40;
@@ -32,7 +48,8 @@ export function endsMidSentence(line: string): boolean {
   return MID_SENTENCE.test(line.slice(-12));
 }
 
-export function isLabelled(line: string): boolean {
+function isLabelled(line: string): boolean {
+  if (!MAY_HOLD_LABEL.test(line)) return false;
   const label = LABELLED.exec(line)?.[0].slice(0, -1);
   // The colon of `{"a": 1}` labels nothing.
   return label !== undefined && !openAtEnds([label])[0];
@@ -43,7 +60,7 @@ function openAtEnds(lines: string[]): boolean[] {
   let ticks = 0;
   let depth = 0;
   return lines.map((line) => {
-    for (const [mark] of line.matchAll(/`+|[()[\]{}]/g)) {
+    for (const [mark] of line.matchAll(PAIRED_MARK)) {
       if (mark.startsWith("`")) ticks++;
       else depth = Math.max(depth + ("([{".includes(mark) ? 1 : -1), 0);
     }
@@ -53,33 +70,37 @@ function openAtEnds(lines: string[]): boolean[] {
 
 /** For each line, whether its author meant it to start a line. */
 function meantStarts(lines: string[], isFirstCut: boolean): boolean[] {
-  const width = lines.reduce((widest, { length }) => Math.max(widest, length), LEAST_WIDTH);
-  const isShort = (at: number): boolean =>
-    !(isFirstCut && at === 0) &&
-    (lines[at]?.length ?? 0) + (lines[at + 1]?.split(" ", 1)[0]?.length ?? 0) < width - RAGGEDNESS;
+  const widest = lines.reduce((most, { length }) => Math.max(most, length), 0);
+  const width = Math.min(Math.max(widest, LEAST_WIDTH), GREATEST_WIDTH);
+  const isShort = (at: number): boolean => {
+    const length = (lines[at]?.length ?? 0) + (lines[at + 1]?.split(" ", 1)[0]?.length ?? 0);
+    return length < width - RAGGEDNESS && !(isFirstCut && at === 0);
+  };
   const labelled = lines.map(isLabelled);
-  const hasLabels = labelled.filter(Boolean).length > 1;
-  const isList =
-    lines.length > 2 &&
-    lines.every((line, at) => line.length < 32 && !endsMidSentence(line) && (at === 0 || !line.endsWith(".")));
-  const isLinePerSentence =
-    lines.length > 2 && lines.every((line, at) => SENTENCE_END.test(line) && /^[^a-z]/.test(line) && isShort(at));
+  const hasLabels = labelled.indexOf(true) !== labelled.lastIndexOf(true);
+  const isItem = (line: string, at: number): boolean =>
+    line.length < ITEM_LENGTH && !endsMidSentence(line) && (at === 0 || !line.endsWith("."));
+  const isSentence = (line: string, at: number): boolean =>
+    isShort(at) && SENTENCE_END.test(line) && !/^[a-z]/.test(line);
+  if (lines.length > 2 && (lines.every(isItem) || lines.every(isSentence))) return lines.map((_, at) => at > 0);
+
+  let inItem = labelled[0] === true;
   return lines.map((line, at) => {
     const previous = lines[at - 1];
     if (previous === undefined) return false;
     const isFinished = SENTENCE_END.test(previous) || previous.endsWith(":");
-    const followsItem =
-      hasLabels && (isFinished || labelled[at - 1] || isShort(at - 1) || /^\S+(?: \(.*\))? ?:/.test(line));
-    if (labelled[at] && followsItem && previous.endsWith(",")) return Boolean(labelled[at - 1]);
-    if (endsMidSentence(previous)) return false;
-    if (labelled[at] && (followsItem || (isShort(at - 1) && /^[^a-z]|^\S+ ?:/.test(line)))) return true;
-    if (isList || isLinePerSentence) return true;
-    if (isFinished) return false;
-    // Joined, these would read as one sentence.
-    return (
-      OPENS_SENTENCE.test(line) ||
-      (isShort(at - 1) && (/^[A-Z][a-z]/.test(line) || (/^https?:\S+$/.test(previous) && /^http/.test(line))))
-    );
+    if (labelled[at]) {
+      const isOneOfMany = hasLabels && (isFinished || isShort(at - 1) || (inItem && WORD_LABEL.test(line)));
+      const isSetOff = isOneOfMany || (isShort(at - 1) && (WORD_LABEL.test(line) || !/^[a-z]/.test(line)));
+      const followsLabelled = labelled[at - 1] === true && inItem;
+      if (endsMidSentence(previous) ? followsLabelled && previous.endsWith(",") : isSetOff || followsLabelled) {
+        inItem = true;
+        return true;
+      }
+    }
+    // Whole sentences read as well when joined. These would read as one.
+    if (isFinished || !STARTS_ANEW.test(line) || endsMidSentence(previous)) return false;
+    return OPENS_SENTENCE.test(line) || (isShort(at - 1) && (!line.startsWith("http") || previous.startsWith("http")));
   });
 }
 
@@ -111,14 +132,13 @@ export function startsColumns(lines: string[], index: number): boolean {
   const starts = new Set(columnStarts(line));
   if (starts.size === 0) return false;
   const below = columnStarts(next);
-  return below.some((start) => starts.has(start)) || (below.length > 0 && /\S {3}/.test(line) && /\S {3}/.test(next));
+  return below.some((start) => starts.has(start)) || (below.length > 0 && WIDE_GAP.test(line) && WIDE_GAP.test(next));
 }
 
 /** Columns under ruled titles are a table. Others, and drawings, stay as they were set. */
 export const columns: BlockRule = (lines, index, reader) => {
   if (!startsColumns(lines, index)) return undefined;
-  const isSentence = (line: string): boolean => /^[A-Z]\S*(?: \S+){4,}$/.test(line);
-  const end = runEnd(lines, index + 2, isSentence);
+  const end = runEnd(lines, index + 2, (line) => SENTENCE.test(line));
   const [header = "", rule = "", ...body] = lines.slice(index, end);
   const starts = COLUMN_RULE.test(rule) ? Array.from(rule.matchAll(/[-=]+/g), (column) => column.index) : [];
   const rows = [header, ...body];

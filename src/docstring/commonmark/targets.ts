@@ -58,7 +58,7 @@ export function collectTargets(lines: string[], { targets }: Reader): void {
   const bare = lines.map((line) => line.replace(CONTAINER_MARKS, ""));
   let mayStart = true;
   for (let index = 0; index < bare.length; ) {
-    const found = mayStart ? definitionAt(bare, index) : undefined;
+    const found: ReturnType<typeof definitionAt> = mayStart ? definitionAt(bare, index) : undefined;
     const label = normaliseLabel(found?.label ?? "");
     if (found && !targets.has(label)) targets.set(label, [found.target.address, found.target.title ?? ""]);
     const end: number | undefined = found?.end ?? fenceEnd(bare, index, true);

@@ -42,7 +42,7 @@ export const emphasis: InlineRule = (cursor, index) => {
   const opensAgain = content.split(` ${marker}`).some((part, at) => at > 0 && /^\w/.test(part));
   // In `'_' or '_'` and `"*a" or "b*"`, each marker is in a quotation of its own.
   const leavesQuote = /["'‘“]/.test(cursor.text.charAt(index - 1)) && CLOSING_QUOTE.test(content);
-  const entersQuote = OPENING_MARK.test(content) || !/[\p{L}\p{N}]/u.test(content);
+  const entersQuote = OPENING_MARK.test(content) || (marker.length === 1 && !/[\p{L}\p{N}]/u.test(content));
   // `__init__`, `_a_b and c_` and `*args or x*` are names.
   const isName = marker.startsWith("_")
     ? /_/.test(content) || (marker === "__" && !content.includes(" "))

@@ -9,6 +9,8 @@ import { seeAlso } from "./see-also.js";
 
 /** `a : int, optional,` or a type that ends in `or` or a backslash, and so goes on. */
 const WRAPPED_TYPE = / : .*(?:,|\\|\bor)$/;
+/** `    The name of`: the description, although the type above it ends in a comma. */
+const DESCRIPTION = /^ +[A-Z][a-z]* [a-z]+ [a-z]/;
 /** `run(a, b)`. */
 const CALL = /^\w+\(.*\)$/;
 /** `one. Two`. */
@@ -74,7 +76,9 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
   for (let index = skipBlank(body, 0); index < body.length; ) {
     // Where a string is not raw, a backslash leaves the next line's indentation in the middle of this one.
     let headEnd = index + 1;
-    while (WRAPPED_TYPE.test(joinLines(body.slice(index, headEnd))) && body[headEnd] && headEnd < index + 6) {
+    const wrapsOn = (next = ""): boolean =>
+      next !== "" && !DESCRIPTION.test(next) && WRAPPED_TYPE.test(joinLines(body.slice(index, headEnd)));
+    while (headEnd < index + 6 && wrapsOn(body[headEnd])) {
       headEnd++;
     }
     const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, ""))).replace(/ {2,}/g, " ");
