@@ -41,15 +41,16 @@ export function runEnd(lines: string[], from: number, stops?: (line: string, ind
 }
 
 export function dedent(lines: string[]): string[] {
-  const margin = lines.reduce(
-    (least, line) => (line ? Math.min(least, indentOf(line)) : least),
-    Number.POSITIVE_INFINITY,
-  );
+  let margin = Number.POSITIVE_INFINITY;
+  for (let index = 0; index < lines.length && margin > 0; index++) {
+    if (lines[index]) margin = Math.min(margin, indentOf(lines[index] as string));
+  }
   return margin === 0 ? lines : lines.map((line) => line.slice(margin));
 }
 
 /** The lines of an item whose text starts after a marker and hangs below it. */
 export function hanging(first: string, rest: string[]): string[] {
+  if (rest.length === 0) return first ? [first] : rest;
   const below = dedent(rest);
   if (!first) return below;
   // Without its indentation, a nested list would run into the text above it.

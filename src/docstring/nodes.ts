@@ -52,24 +52,26 @@ declare module "mdast" {
 
 type Inlines = Inline | string | undefined | Inlines[];
 
+function append(nodes: Inline[], part: Inlines): void {
+  if (!part) return;
+  if (Array.isArray(part)) {
+    for (let index = 0; index < part.length; index++) append(nodes, part[index]);
+    return;
+  }
+  const node = typeof part === "string" ? text(part) : part;
+  const { type } = node;
+  const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
+  if ((type === "text" || type === "inlineCode") && last?.type === type) {
+    nodes[nodes.length - 1] = { type, value: last.value + node.value };
+  } else if ((node as Literal).value !== "") {
+    nodes.push(node);
+  }
+}
+
 /** Flattens its parts into phrasing, with neighbouring text joined so that it is escaped as one. */
 export function phrasing(...parts: Inlines[]): Inline[] {
   const nodes: Inline[] = [];
-  const add = (part: Inlines): void => {
-    if (!part) return;
-    if (Array.isArray(part)) {
-      for (const inner of part) add(inner);
-      return;
-    }
-    const node = typeof part === "string" ? text(part) : part;
-    const last = nodes.at(-1);
-    if ((node.type === "text" || node.type === "inlineCode") && last?.type === node.type) {
-      nodes[nodes.length - 1] = { type: node.type, value: last.value + node.value };
-    } else if (!("value" in node) || node.value !== "") {
-      nodes.push(node);
-    }
-  };
-  add(parts);
+  append(nodes, parts);
   return nodes;
 }
 

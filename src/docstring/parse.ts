@@ -1,9 +1,9 @@
 import { LIMITS } from "../model/limits.js";
+import { ONE_SENTENCE } from "./blocks/blocks.js";
 import { codeIn, fenceEnd, PROMPT } from "./blocks/code.js";
 import { containerEnd } from "./blocks/containers.js";
 import { createReader, linesOf } from "./create-reader.js";
 import { indentedEnd, indentOf, runEnd } from "./lines.js";
-import { paragraph } from "./nodes.js";
 import { printable } from "./printable.js";
 import type { DocContext, Match } from "./reader.js";
 import { mergeSections, type Section } from "./sections.js";
@@ -25,8 +25,6 @@ const STYLES: Record<DocContext["style"], StyleRule[]> = {
   plain: [],
 };
 
-/** `Returns the size.`: many docstrings are one line of words, in which no block or section can start. */
-const ONE_SENTENCE = /^[A-Z][a-z]* [^:#=\n]*$/;
 /** `.. note::`, `!!! note` or `:::python`. */
 const OPENS_INDENTED = /^ *(?:\.\. |!!! |:::\w)/;
 /** `:param` or `@return`. */
@@ -51,7 +49,7 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   if (text.length > LIMITS.docstringCharacters) return [{ role: "text", blocks: codeIn(typed, "") }];
   const lines = withoutToolMarks(text, typed);
   const reader = createReader(text, lines, context);
-  if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: [paragraph(reader.inline(lines[0]?.trimEnd() ?? ""))] }];
+  if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: reader.blocks(lines) }];
   const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));
 
   const sections: Section[] = [];

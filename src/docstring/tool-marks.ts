@@ -5,8 +5,9 @@ import { endsMidSentence } from "./blocks/layout.js";
 import { indentedEnd, indentOf, runEnd } from "./lines.js";
 import { titleKind } from "./styles/headers.js";
 
-/** Most docstrings have none of these, and are passed over. */
-const ANY_MARK = /^!|[#%{]|@p[ru]/;
+/** The start of any mark below. Most docstrings have none, and are passed over. */
+const ANY_MARK =
+  /^!|# ?(?:no[qs]|type:|py[lr]|pragma|fmt:|ruff|flake8|numpydoc|codespell)|%[(s]|\{[\w{ .]+\}+$|@p[ru]/im;
 /** `# noqa: E501`, `# type: ignore[a]` or `# pylint: disable=a`, at the end of a line. */
 const LINTER_COMMENT =
   /(?<!\S)# ?(?:(?:(?:ruff|flake8): ?)?noqa(?::? ?[A-Z]+\d+(?:[, ]+[A-Z]+\d+){0,20}(?: [\w*]+)?)?|(?:type|pyright): ?ignore(?:\[[\w, -]+\])?|pylint: ?(?:dis|en)able[\w=, -]+|pragma: no \w+|fmt: ?(?:on|off|skip)|nosec|numpydoc ignore=[\w,]+|codespell:ignore[\w, ]{0,40})$/i;
@@ -15,7 +16,7 @@ const VISIBILITY = /^( *)@(?:private|public)(?: +|$)|(?<=[.!] )@(?:private|publi
 /** A line that is `%(name)s`, `%s`, `{name}`, `{{ name }}` or `${name}`, or several of them. */
 const PLACEHOLDERS = /^ *(?:%(?:\([\w.:-]+\))?s|\$?\{[A-Za-z_][\w.]+\}|\{\{ ?\w+ ?\}\})+$/;
 /** The `%(name)s` that pandas writes right after a title's underline. */
-const AFTER_UNDERLINE = /(?<=^-{4,40})(?:%\(\w+\)s|\{\w+\})$/;
+const AFTER_UNDERLINE = /^(-{4,})(?:%\(\w+\)s|\{\w+\})$/;
 /** `text::` or `.. code-block:: a`, but no other directive. */
 const OPENS_CODE = /^(?! *\.\. ).*::$|^ *\.\. +(?:code|sourcecode|math|parsed-literal|raw)/;
 /** The `!` that tells Doxygen to read a docstring. */
@@ -24,7 +25,9 @@ const DOXYGEN_MARK = /^!(?: +|$|(?=@|[A-Z][a-z]))/;
 function codeEnd(lines: string[], index: number): number | undefined {
   const line = lines[index] ?? "";
   if (PROMPT.test(line)) return runEnd(lines, index);
-  return OPENS_CODE.test(line) ? indentedEnd(lines, index + 1, indentOf(line)) : fenceEnd(lines, index);
+  return line.includes("::") && OPENS_CODE.test(line)
+    ? indentedEnd(lines, index + 1, indentOf(line))
+    : fenceEnd(lines, index);
 }
 
 /** A placeholder is spoken of where a sentence leads up to it. */
@@ -54,7 +57,8 @@ export function withoutToolMarks(text: string, lines: string[]): string[] {
       kept[index] = "";
       continue;
     }
-    let bare = withoutComments(line).replace(AFTER_UNDERLINE, "");
+    let bare = line.startsWith("-") ? line.replace(AFTER_UNDERLINE, "$1") : line;
+    bare = withoutComments(bare);
     if (bare.includes("@p")) bare = bare.replace(VISIBILITY, "$1").trimEnd();
     kept[index] = index === 0 ? bare.replace(DOXYGEN_MARK, "") : bare;
     above = line;

@@ -1,6 +1,6 @@
 import { tokenize } from "../extract/syntax/tokens.js";
 import { lastPart } from "../model/names.js";
-import { code, type Inline, link, phrasing } from "./nodes.js";
+import { code, type Inline, link, linked, phrasing } from "./nodes.js";
 import type { DocContext, Reader } from "./reader.js";
 import type { DocEntry } from "./sections.js";
 
@@ -17,6 +17,8 @@ const QUOTED = /(?::[\w:]+:)?`+[^`]*`+|"[^"]*"|'[^']*'/g;
 const INNERMOST_BRACKETS = /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}/g;
 /** `a.B`, `int | str`, `list of int` or `a, b, or c`. */
 const JOINED_NAMES = /^[~\w.*-]+(?:(?: *[|,/] *| (?:or|of|->) |, or )[~\w.-]+)*$/;
+/** `int` or `a.B`, as most types are, but not `optional`. */
+const ONE_NAME = /^(?!optional$)[a-z_]\w*(?:\.[a-z_]\w*)*$/i;
 /** A text that is one code span. */
 const CODE_SPAN = /^(`+)([^`]+)\1$/;
 /** What only Sphinx reads before a name: `~a.B`, `~.B` or the inventory in `python:int`. */
@@ -50,6 +52,7 @@ export function looksLikeType(text: string): boolean {
 
 /** `~a.B` shows as `B`, and still links by its full name. */
 function linkedType(written: string, { context }: Reader): Inline[] {
+  if (!/[~:]/.test(written)) return linkedCode(written, context.resolve);
   const fullNames = new Map<string, string>();
   const text = written.replace(SPHINX_NAME, (_, name = "") => {
     fullNames.set(lastPart(name), name);
@@ -61,6 +64,9 @@ function linkedType(written: string, { context }: Reader): Inline[] {
 /** Reads a type as docstrings write it, such as `int, optional (default=3)`. */
 export function readType(written: string, reader: Reader): Pick<DocEntry, "type" | "optional" | "default"> {
   let text = written.trim().replace(/ {2,}/g, " ");
+  if (ONE_NAME.test(text)) {
+    return { type: linked(reader.context.resolve(text, "type"), code(text)), optional: false, default: undefined };
+  }
   if (text.length > MAX_LENGTH) return { type: reader.inline(text) };
   const [clause, value = ""] = DEFAULT.exec(text) ?? [];
   const inParentheses = clause !== undefined && /^[,; ]*\(/.test(clause);

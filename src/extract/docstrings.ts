@@ -1,8 +1,11 @@
 import type { Docstring } from "../model/module.js";
 
 const TAB_STOP = 8;
+const SPACE = 0x20;
+const DELETE = 0x7f;
 /** Bounds what moving lines in can add to a docstring. */
 const MAX_INDENT = 40;
+const HAS_LEFT_EDGE = /\n ?\S/;
 const AT_LEFT_EDGE = /^ ?\S/;
 /** `"`, `'` or a code span's backticks, but no fence and not the apostrophe of `it's` or `users' `. */
 const QUOTE_MARKS = /"|(?<!`)``?(?!`)|(?<![a-z]{2})'|(?<!s)'(?![a-z])/gi;
@@ -18,8 +21,11 @@ export function expandTabs(line: string): string {
   });
 }
 
+/** -1 for a blank line. Counting is quicker than a search, which only odd white space needs. */
 function indentOf(line: string): number {
-  return line.search(/\S/);
+  let indent = 0;
+  while (line.charCodeAt(indent) === SPACE) indent++;
+  return line.charCodeAt(indent) > SPACE && line.charCodeAt(indent) < DELETE ? indent : line.search(/\S/);
 }
 
 /** The quotation mark that is still open at the end of a line, given the one open at its start. */
@@ -40,7 +46,6 @@ function withoutStrayLines(lines: string[]): string[] {
   const isStray = (line: string): boolean => AT_LEFT_EDGE.test(line);
   const filled = lines.slice(1).filter((line) => line.trim());
   const strays = filled.filter(isStray).length;
-  if (strays === 0) return lines;
   const closing = lines.at(-1) ?? "";
   const closingMargin = closing.trim() ? 0 : Math.min(closing.length, MAX_INDENT);
   const hasMargin = closingMargin > 1 && strays * 3 <= filled.length * 2;
@@ -72,7 +77,8 @@ function withoutStrayLines(lines: string[]): string[] {
 
 /** Removes indentation and surrounding blank lines, as `inspect.cleandoc` does. */
 export function cleanDocstring(value: string, line: number): Docstring | undefined {
-  const lines = withoutStrayLines(value.includes("\t") ? value.split("\n").map(expandTabs) : value.split("\n"));
+  const typed = value.includes("\t") ? value.split("\n").map(expandTabs) : value.split("\n");
+  const lines = HAS_LEFT_EDGE.test(value) ? withoutStrayLines(typed) : typed;
   let margin = Number.POSITIVE_INFINITY;
   for (let index = 1; index < lines.length; index++) {
     const indent = indentOf(lines[index] as string);

@@ -12,6 +12,8 @@ const COMMENT = /^#(?!#| (?:Examples?|Usage)$)/;
 const MAX_COMMENTS = 20;
 /** `Then run it:` or `This takes a while.`, which is no command's output. */
 const SENTENCE = /^[A-Z][a-z]* .*[a-z)][.:]$/;
+/** `Two words`, as most lines of text start and no code does. */
+const PLAIN_WORDS = /^[A-Z][a-z]* [a-zA-Z]/;
 /** A backtick, or the `::` that opens a literal block. */
 const REST_MARKUP = /`|::$/;
 
@@ -73,8 +75,9 @@ function exampleEnd(lines: string[], index: number): number {
 export function startsCode(lines: string[], index: number): boolean {
   const previous = lines[index - 1] ?? "";
   if (SHELL_PROMPT.test(lines[index] ?? "")) return true;
+  if (PLAIN_WORDS.test(lines[index] ?? "")) return false;
   const isIntroduced = previous.endsWith(":");
-  if (!isIntroduced && (endsMidSentence(previous) || (previous.length > 50 && !previous.endsWith(".")))) return false;
+  if (!isIntroduced && ((previous.length > 50 && !previous.endsWith(".")) || endsMidSentence(previous))) return false;
   if (commandsEnd(lines, index) > index) return true;
   const length = pythonEnd(lines, index) - index;
   // Alone below a sentence, `default=3` belongs to it.
@@ -82,6 +85,7 @@ export function startsCode(lines: string[], index: number): boolean {
 }
 
 export const bareCode: BlockRule = (lines, index, reader) => {
+  if (PLAIN_WORDS.test(lines[index] ?? "")) return undefined;
   const commands = commandsEnd(lines, index);
   if (commands > index) {
     const language = SHELL_PROMPT.test(lines[afterComments(lines, index)] ?? "") ? "console" : "sh";

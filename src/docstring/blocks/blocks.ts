@@ -43,6 +43,9 @@ const RULES: BlockRule[] = [
 /** Those that can take a line which starts with a letter, as most do. */
 const WORD_RULES: BlockRule[] = [underlinedTitle, pipeTable, bareCode, lettered, columns, definitionList];
 
+/** `Returns the size.`: many docstrings and descriptions are one line of words, in which no block can start. */
+export const ONE_SENTENCE = /^[A-Z][a-z]* [^:#=@\n]*$/;
+
 /** With no markup at all, only doctests and indented text keep their shape. */
 function readPlain(lines: string[], index: number, reader: Reader): Match<Block> {
   const end = runEnd(lines, index + 1, (line) => line.startsWith(">>>"));
@@ -69,6 +72,8 @@ function readBlock(lines: string[], index: number, reader: Reader): Match<Block>
 
 /** Reads the blocks of reST, Markdown and epytext alike, unless the style is `markdown` or `plain`. */
 export function readBlocks(lines: string[], reader: Reader): Block[] {
+  const only = lines.length === 1 ? lines[0] : undefined;
+  if (only && ONE_SENTENCE.test(only)) return [paragraph(reader.inline(only.trimEnd()))];
   const blocks: Block[] = [];
   for (let index = skipBlank(lines, 0); index < lines.length; ) {
     const match = readBlock(lines, index, reader);

@@ -43,8 +43,10 @@ function hasCloser(lines: string[], from: number, fence: string): boolean {
 
 /** The index after the fenced block that opens at a line, if one does and is closed. */
 export function fenceEnd(lines: string[], index: number, isMarkdown = false): number | undefined {
-  const [, fence, language] = FENCE.exec(lines[index] ?? "") ?? [];
-  if (!fence || !hasCloser(lines, index + 1, fence)) return undefined;
+  const opener = FENCE.exec(lines[index] ?? "");
+  if (!opener) return undefined;
+  const [, fence = "", language] = opener;
+  if (!hasCloser(lines, index + 1, fence)) return undefined;
   // In reST, tildes also underline titles and draw rules.
   if (
     !isMarkdown &&

@@ -55,7 +55,10 @@ const versionNote: DirectiveRule = ({ name, argument, body }, reader) => {
   const [, version, rest = ""] = VERSIONS.exec(argument) ?? [];
   const blocks = reader.blocks([version ? rest : argument, ...body]);
   if (name.endsWith("deprecated")) return [deprecation(version, blocks)];
-  return introduced(`${VERSION_LEADS[name.replace("-", "")]} version ${version ?? ""}`.replace(/ in version $/, ""), blocks);
+  return introduced(
+    `${VERSION_LEADS[name.replace("-", "")]} version ${version ?? ""}`.replace(/ in version $/, ""),
+    blocks,
+  );
 };
 
 const listTable: DirectiveRule = (directive, reader) => {

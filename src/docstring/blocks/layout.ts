@@ -126,9 +126,11 @@ function columnStarts(line: string | undefined): number[] {
 
 /** Whether a line and the next are set in columns, or are part of a drawing. */
 export function startsColumns(lines: string[], index: number): boolean {
-  const [line = "", next = ""] = [lines[index], lines[index + 1]];
+  const line = lines[index] ?? "";
+  const next = lines[index + 1] ?? "";
   if (!next || line.includes("`") || next.includes("`")) return false;
   if (COLUMN_RULE.test(next) || (DRAWN.test(line) && line.length > 2)) return true;
+  if (!line.includes("  ")) return false;
   const starts = new Set(columnStarts(line));
   if (starts.size === 0) return false;
   const below = columnStarts(next);

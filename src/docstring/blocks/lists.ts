@@ -87,8 +87,8 @@ function isTerm(lines: string[], index: number): boolean {
   const term = lines[index] ?? "";
   const below = lines[index + 1] ?? "";
   if (
-    !/^\S/.test(term) ||
     !below.startsWith(" ") ||
+    !/^\S/.test(term) ||
     /[:,]$/.test(term) ||
     BLOCK_MARK.test(term) ||
     ITEM.test(term) ||

@@ -18,10 +18,16 @@ export interface Title {
   end: number;
 }
 
+function endsDoubled(line: string): boolean {
+  return line.length > 1 && line.charCodeAt(line.length - 1) === line.charCodeAt(line.length - 2);
+}
+
 /** The title that starts at a line: underlined, and perhaps overlined too. */
 export function titleAt(lines: string[], index: number): Title | undefined {
   const first = lines[index] ?? "";
   const second = lines[index + 1] ?? "";
+  // Nearly every line is asked, and an adornment ends in a doubled sign.
+  if (!endsDoubled(first) && !endsDoubled(second)) return undefined;
   if (ADORNMENT.test(first) && first.length > 3 && first === lines[index + 2] && /\p{L}/u.test(second)) {
     const fits = first.length >= second.length - 2;
     return fits ? { text: second.trim(), style: first.slice(0, 2), end: index + 3 } : undefined;

@@ -18,9 +18,10 @@ const SUBSTITUTION = /\|([^|\s][^|]{0,80})\|_{0,2}/y;
 /** `name_` or `name__`. */
 const REFERENCE = /([a-zA-Z\d][\w.-]{0,80}?)(__?)(?![\w])/y;
 
-export const ADDRESS_START = String.raw`<?\b(?:https?|ftp):\/\/|\bwww\.`;
-/** Where a rule may apply: a sign such as `*`, `![`, `~~`, `_a`, `:role:`, `{role}`, `C{`, `<br` or an address. */
-const MARKUP_START = String.raw`[\x60*$\\[|@{]|!\[|~~|(?<!\w)_|:(?=[\w+-]{1,40}:)|[BCEGILMSUX]\{|\n|<[bB][rR]|${ADDRESS_START}`;
+/** `https://`, `<ftp://` or `www.`. Letters come before the look back, which lets the search skip ahead. */
+export const ADDRESS_START = String.raw`<(?:https?|ftp):\/\/|(?:http(?<!\whttp)s?|ftp(?<!\wftp)):\/\/|www\.(?<!\wwww\.)`;
+/** Where a rule may apply: `*`, `![`, `~~`, `_a`, `:role:`, `{role}`, `@p `, `C{`, `<br`, an address and so on. */
+const MARKUP_START = String.raw`[\x60*$\\[|\n]|!\[|~~|_(?<!\w_)|:(?=[\w+-]{1,40}:)|\{(?=[\w+:-]{1,80}\}\x60)|@(?=[a-z]{1,3} )|[BCEGILMSUX]\{|<[bB][rR]|${ADDRESS_START}`;
 const STARTS = new RegExp(MARKUP_START, "g");
 /** The same, and the first letter of `name_`. */
 const STARTS_AND_REFERENCES = new RegExp(String.raw`${MARKUP_START}|(?<![\w.-])[a-zA-Z\d](?=[\w.-]{0,80}_(?!\w))`, "g");
@@ -102,12 +103,13 @@ export function readInline(text: string, reader: Reader): Inline[] {
   const isPlain = reader.context.style === "plain";
   const starts = isPlain ? ADDRESS_STARTS : reader.targets.size > 0 ? STARTS_AND_REFERENCES : STARTS;
   starts.lastIndex = 0;
-  if (!starts.test(text)) return text ? [{ type: "text", value: text }] : [];
+  let start = starts.exec(text);
+  if (!start) return text ? [{ type: "text", value: text }] : [];
 
   const cursor = new Cursor(text, reader);
   const parts: (string | Inline[])[] = [];
   let done = 0;
-  for (let start = cursor.match(starts, 0); start; ) {
+  while (start) {
     const { index } = start;
     let next = index + 1;
     for (const rule of RULES[text.charAt(index)] ?? WORD_RULES) {

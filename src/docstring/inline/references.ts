@@ -26,7 +26,7 @@ export function splitTarget(content: string): { title?: string; target: string }
 }
 
 export function addressOf(reader: Reader, written: string, certainty: Certainty): string | undefined {
-  const name = written.replace(WRITTEN_NAME, "$1");
+  const name = /[(~]|^\./.test(written) ? written.replace(WRITTEN_NAME, "$1") : written;
   return isDottedName(name) ? reader.context.resolve(name, certainty) : undefined;
 }
 

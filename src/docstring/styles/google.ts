@@ -33,10 +33,12 @@ interface Header {
 }
 
 function headerOf(line: string): Header | undefined {
-  const [, mark, title, colon, text] = HEADER.exec(line) ?? [];
-  const known = title === undefined ? undefined : titleKind(title);
-  const kind = known ?? MEMBER_LISTS.get(title?.toLowerCase() ?? "");
-  if (!title || !kind) return undefined;
+  const found = HEADER.exec(line);
+  if (!found) return undefined;
+  const [, mark, title = "", colon, text] = found;
+  const known = titleKind(title);
+  const kind = known ?? MEMBER_LISTS.get(title.toLowerCase());
+  if (!kind) return undefined;
   const isProper = known !== undefined && !mark && colon !== undefined && /^[A-Z]/.test(title);
   return { title, kind, text, isProper, isMarked: Boolean(mark ?? colon) };
 }

@@ -62,6 +62,7 @@ const NOTHING = /^ *`{0,2}(?:none|n\/a)`{0,2}\.?$/i;
 export const NAMES = `${MARKED_NAME}(?:(?: *, *| and )${MARKED_NAME}){0,40}`;
 
 export function splitNames(names: string): string[] {
+  if (/^\w+$/.test(names)) return [names];
   return names.split(/ *, *| and /).map((name) => name.replace(IN_BOLD, "$1").replace(/[`\\]/g, ""));
 }
 
@@ -71,5 +72,5 @@ export function isParameter(name: string, reader: Reader): boolean {
 
 /** `None` in place of a list says that there is nothing to list. As a result it is a type. */
 export function listsNothing(role: Role, body: string[]): boolean {
-  return !RESULT_ROLES.includes(role) && NOTHING.test(body.join(""));
+  return !RESULT_ROLES.includes(role) && body.length < 6 && NOTHING.test(body.join(""));
 }

@@ -11,6 +11,7 @@ import { seeAlso } from "./see-also.js";
 const WRAPPED_TYPE = / : .*(?:,|\\|\bor)$/;
 /** `    The name of`: the description, although the type above it ends in a comma. */
 const DESCRIPTION = /^ +[A-Z][a-z]* [a-z]+ [a-z]/;
+const MAY_WRAP = /[,\\r]$/;
 /** `run(a, b)`. */
 const CALL = /^\w+\(.*\)$/;
 /** `one. Two`. */
@@ -77,7 +78,10 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     // Where a string is not raw, a backslash leaves the next line's indentation in the middle of this one.
     let headEnd = index + 1;
     const wrapsOn = (next = ""): boolean =>
-      next !== "" && !DESCRIPTION.test(next) && WRAPPED_TYPE.test(joinLines(body.slice(index, headEnd)));
+      next !== "" &&
+      MAY_WRAP.test(body[headEnd - 1]?.slice(-2) ?? "") &&
+      !DESCRIPTION.test(next) &&
+      WRAPPED_TYPE.test(joinLines(body.slice(index, headEnd)));
     while (headEnd < index + 6 && wrapsOn(body[headEnd])) {
       headEnd++;
     }
