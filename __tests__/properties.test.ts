@@ -17,8 +17,10 @@ const parser = await loadParser();
 const OPTIONS = { nested: false, imports: false, plugin: false };
 const NEXT = { type: "heading", depth: 1, children: [{ type: "text", value: "Next" }] };
 
-function render(docstring, flavor = FLAVORS.github, parameters = "list") {
-  const sections = parseDocstring(docstring, { style: "auto", resolve: () => undefined, anchor: () => undefined });
+const foreignHtml = (tree) => nodesOf(tree, "html").filter(({ value }) => !/^(<\/?span>|<!---->|<br \/>)$/.test(value));
+
+function render(docstring, flavor = FLAVORS.github, parameters = "list", style = "auto") {
+  const sections = parseDocstring(docstring, { style, resolve: () => undefined, anchor: () => undefined });
   return toMarkdown([...sectionBlocks(sections, { parameters }), NEXT], flavor);
 }
 
@@ -35,7 +37,16 @@ test("any docstring keeps its words, brings no HTML and stays inside its section
     );
     expect(mayHide ? [] : (docstring.match(/qw\d+z/g) ?? []).filter((word) => !kept.includes(word))).toEqual([]);
     expect(tree.children.at(-1)).toMatchObject(NEXT);
-    expect(nodesOf(tree, "html").filter(({ value }) => !/^(<\/?span>|<!---->|<br \/>)$/.test(value))).toEqual([]);
+    expect(foreignHtml(tree)).toEqual([]);
+  });
+  fc.assert(property, FUZZ);
+});
+
+test("any Markdown docstring brings no HTML and stays inside its section", () => {
+  const property = fc.property(docstrings, (docstring) => {
+    const tree = parse(render(docstring, FLAVORS.github, "list", "markdown"));
+    expect(tree.children.at(-1)).toMatchObject(NEXT);
+    expect(foreignHtml(tree)).toEqual([]);
   });
   fc.assert(property, FUZZ);
 });
@@ -48,8 +59,11 @@ test("any docstring compiles as MDX with nothing to run", () => {
   fc.assert(
     fc.property(
       docstrings,
-      (docstring) =>
-        void compileSync(render(docstring, FLAVORS.docusaurus), { remarkPlugins: [remarkGfm, () => visit] }),
+      fc.constantFrom("auto", "markdown"),
+      (docstring, style) =>
+        void compileSync(render(docstring, FLAVORS.docusaurus, "list", style), {
+          remarkPlugins: [remarkGfm, () => visit],
+        }),
     ),
     FUZZ,
   );

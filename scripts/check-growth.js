@@ -4,6 +4,7 @@
 import fc from "fast-check";
 import { MARKUP, PYTHON_PIECES } from "../__tests__/support/generators.js";
 import { parseDocstring } from "../src/docstring/parse.js";
+import { cleanDocstring } from "../src/extract/docstrings.js";
 import { extractModule } from "../src/extract/extract.js";
 import { loadParser } from "../src/extract/syntax/parser.js";
 import { FLAVORS } from "../src/markdown/flavors.js";
@@ -18,12 +19,17 @@ const SUSPECT_RATIO = FACTOR * 3;
 const FLOOR_MS = 150;
 
 const parser = await loadParser();
-const context = { style: "auto", resolve: () => undefined, anchor: () => undefined };
+const docstringIn = (style) => [
+  [...MARKUP, "a", "a", "Word"],
+  (text) => {
+    const context = { style, parameters: ["a"], resolve: () => undefined, anchor: () => undefined };
+    const sections = parseDocstring(cleanDocstring(text, 1)?.text ?? "", context);
+    return toMarkdown(sectionBlocks(sections, { parameters: "list" }), FLAVORS.github);
+  },
+];
 const SUBJECTS = [
-  [
-    [...MARKUP, "a", "a", "Word"],
-    (text) => toMarkdown(sectionBlocks(parseDocstring(text, context), { parameters: "list" }), FLAVORS.github),
-  ],
+  docstringIn("auto"),
+  docstringIn("markdown"),
   [PYTHON_PIECES, (text) => extractModule(parser, text, { nested: false, imports: false, plugin: false })],
 ];
 

@@ -32,6 +32,21 @@ export const MARKUP = [
     "\nReturns\n-------\n",
     "\nSee Also\n--------\n",
   ],
+  ...[
+    "\n:::{note}\n",
+    "\n:::\n",
+    "\n/// tip\n",
+    "\n///\n",
+    "{class}`",
+    "<br>",
+    "\n$ ",
+    "\n# ",
+    "\na = f(",
+    "\na: ",
+    "   ",
+    "磨",
+  ],
+  ...["\n@brief ", "\n@param a ", "\n## Args\n", "\nArgs:\n\n", "[#]_", "![", "]("],
   ...["\n:param a: ", "\n:type a: ", "\n:rtype: ", "\n@return: ", "\n@note: ", " :class:`", " https://example.org/a "],
 ];
 
