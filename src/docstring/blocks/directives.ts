@@ -1,23 +1,15 @@
 import { admonition, capitalise, deprecation, introduced, isAdmonition, titledAdmonition } from "../admonitions.js";
 import { crossReference, image } from "../inline/references.js";
-import { codeText, dedent, joinLines, runEnd } from "../lines.js";
+import { codeText } from "../lines.js";
 import { asPhrasing, type Block, code, type Inline, list, paragraph, strong, table } from "../nodes.js";
 import { byName, type Reader } from "../reader.js";
 import { codeIn } from "./code.js";
+import { type Directive, readDirective } from "./directive.js";
 import { includedBlocks } from "./include.js";
 import { looksLikePython } from "./statements.js";
 
-export interface Directive {
-  name: string;
-  argument: string;
-  options: Map<string, string>;
-  body: string[];
-}
-
 type DirectiveRule = (directive: Directive, reader: Reader) => Block[];
 
-/** `:caption: Setup`. */
-const OPTION = /^:([\w-]+):(?: +(.*))?$/;
 /** The versions and text of `1.4 text`, `1.4: text`, `1.4 - text` or `1.4.8, 2.0.1 text`. */
 const VERSIONS = /^(v?\d\S*?(?:(?:,| and) v?\d+\.\S*?)*)[.,:]?(?:\s+(?:(?:--?|[–—])(?: +|$))?(.*))?$/;
 /** `python`, `c++` or nothing. */
@@ -133,17 +125,6 @@ const unknown: DirectiveRule = ({ name, argument, options, body }, reader) => {
     ...(looksLikePython(body) ? codeIn(body) : reader.blocks(body)),
   ];
 };
-
-function readDirective(name: string, argument: string, below: string[]): Directive {
-  const options = new Map<string, string>();
-  let start = 0;
-  for (let option = OPTION.exec(below[0] ?? ""); option; option = OPTION.exec(below[start] ?? "")) {
-    const end = runEnd(below, start + 1, (line) => !line.startsWith(" "));
-    options.set(option[1] ?? "", joinLines([option[2] ?? "", ...below.slice(start + 1, end)]));
-    start = end;
-  }
-  return { name: name.toLowerCase().replace(/^py:/, ""), argument, options, body: dedent(below.slice(start)) };
-}
 
 /** The blocks of a directive in any syntax. `below` is its options and content, without their indentation. */
 export function directiveBlocks(name: string, argument: string, below: string[], reader: Reader): Block[] {

@@ -4,7 +4,7 @@ import { indentedEnd, indentOf } from "../lines.js";
 import type { Block } from "../nodes.js";
 import type { Reader } from "../reader.js";
 import { codeIn } from "./code.js";
-import type { Directive } from "./directives.js";
+import type { Directive } from "./directive.js";
 
 type Options = Directive["options"];
 
