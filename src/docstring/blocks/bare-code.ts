@@ -14,6 +14,10 @@ const MAX_COMMENTS = 20;
 const SENTENCE = /^[A-Z][a-z]* .*[a-z)][.:]$/;
 /** `Two words`, as most lines of text start and no code does. */
 const PLAIN_WORDS = /^[A-Z][a-z]* [a-zA-Z]/;
+/** `a.b(`, `a = f(` or an import. */
+const PLAINLY_CODE = /\.\w+\(| = .*\(|import /;
+/** A longer line may have been wrapped, so that the next goes on with its sentence. */
+const SHORT_LINE = 50;
 /** A backtick, or the `::` that opens a literal block. */
 const REST_MARKUP = /`|::$/;
 
@@ -77,11 +81,12 @@ export function startsCode(lines: string[], index: number): boolean {
   if (SHELL_PROMPT.test(lines[index] ?? "")) return true;
   if (PLAIN_WORDS.test(lines[index] ?? "")) return false;
   const isIntroduced = previous.endsWith(":");
-  if (!isIntroduced && ((previous.length > 50 && !previous.endsWith(".")) || endsMidSentence(previous))) return false;
+  if (!isIntroduced && previous.length > SHORT_LINE && !previous.endsWith(".")) return false;
   if (commandsEnd(lines, index) > index) return true;
+  if (endsMidSentence(previous)) return false;
   const length = pythonEnd(lines, index) - index;
   // Alone below a sentence, `default=3` belongs to it.
-  return length > 1 || (length === 1 && (isIntroduced || /\.\w+\(| = .*\(|import /.test(lines[index] ?? "")));
+  return length > 1 || (length === 1 && (isIntroduced || PLAINLY_CODE.test(lines[index] ?? "")));
 }
 
 export const bareCode: BlockRule = (lines, index, reader) => {

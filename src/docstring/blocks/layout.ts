@@ -1,6 +1,6 @@
 /** Which of a paragraph's line breaks its author meant, as opposed to those that wrapping forced. */
 
-import { joinLines, runEnd } from "../lines.js";
+import { joinLines, runEnd, wrapSpace } from "../lines.js";
 import { type Inline, table } from "../nodes.js";
 import type { BlockRule, Reader } from "../reader.js";
 import { codeIn } from "./code.js";
@@ -79,7 +79,10 @@ function meantStarts(lines: string[], isFirstCut: boolean): boolean[] {
   const labelled = lines.map(isLabelled);
   const hasLabels = labelled.indexOf(true) !== labelled.lastIndexOf(true);
   const isItem = (line: string, at: number): boolean =>
-    line.length < ITEM_LENGTH && !endsMidSentence(line) && (at === 0 || !line.endsWith("."));
+    line.length < ITEM_LENGTH &&
+    !endsMidSentence(line) &&
+    (at === 0 || !line.endsWith(".")) &&
+    wrapSpace(line, lines[at + 1] ?? "") !== "";
   const isSentence = (line: string, at: number): boolean =>
     isShort(at) && SENTENCE_END.test(line) && !/^[a-z]/.test(line);
   if (lines.length > 2 && (lines.every(isItem) || lines.every(isSentence))) return lines.map((_, at) => at > 0);

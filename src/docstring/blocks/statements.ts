@@ -14,13 +14,13 @@ const NOT_PYTHON = /[\w)\]}] +\w|[\w)] +\(|\)\w|['"`$?\\\u0080-\uffff]|!(?!=)|[^
 /** `import a`, `from a import b`, `assert a == b` or `def f():`, but not `for example:`. */
 const KEYWORD_STATEMENT =
   /^(?:import [\w., ]+$|from [\w.]+ import [\w(*]|(?:assert|await|raise|del) .*[(=.[]|(?:async )?(?:def \w+ ?[([]|for [\w, ()]+ in |with .*(?:\(| as )).*:|class [A-Z_]\w*(?:\(.*\))?:|(?:if|while) .*[(=.<>[].*:$|try:$)/;
-/** `a = 1`, `a.b[0], c += 1` or `a: int = 1`. */
-const ASSIGNMENT = /^[A-Za-z_][\w.[\]]*(?:, *[\w.]+){0,20}(?:: [\w.[\], |]{1,80})? ?[-+*/|]?=(?!=) ?\S/;
+/** `a = 1`, `a.b[0], c += 1` or `a: int = 1`, but not `Example: a = 1`. */
+const ASSIGNMENT = /^(?![A-Z][a-z]+:)[A-Za-z_][\w.[\]]*(?:, *[\w.]+){0,20}(?:: [\w.[\], |]{1,80})? ?[-+*/|]?=(?!=) ?\S/;
 /** `f(a)`, `a.b[0].c(d).e()` or `f(a) -> int`. */
 const CALL = /^[A-Za-z_][\w.[\]]*\(.*\)(?: -> .*|;)?$/;
 /** What only goes on from other code: `else:`, `return a`, `@wraps`, `a.b`, `f(a) == 1` or `...`. */
 const SEQUEL =
-  /^(?:(?:else|finally|elif .*|except.*|if .*|while .*):|(?:return|yield|assert|raise|pass)\b.*|@[\w.]+.*|\w+[.([].*|\.\.\.)$/;
+  /^(?:(?:else|finally|elif .*|except.*|if .*|while .*|with .*):|(?:return|yield|assert|raise|pass)\b.*|@[\w.]+.*|\w+[.([].*|\.\.\.)$/;
 /** How a statement can start: `a =`, `a.b`, `a(`, `a, b`, `a: int`, `@a` or a keyword. Most sentences fail at once. */
 const MAY_START =
   /^(?:@|\.\.\.$|[A-Za-z_]\w*(?:[.[][\w"'-]|\(|(?:, \w+)* ?[-+*/|]?=|:(?:$| .*=))|(?:import|from|assert|await|raise|del|async|def|for|with|class|if|elif|except|while|return|yield|pass)\b)/;

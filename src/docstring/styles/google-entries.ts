@@ -20,13 +20,17 @@ const BOLD_WITH_COLON = /^((?:[-*] +)?\*\*[\w*]+):\*\*/;
 const CALL = /^(\w+\(.*?\)) *:(?: +(.*))?$/;
 /** `(int): text`, as griffe writes a result without a name. */
 const TYPE_IN_PARENTHESES = /^\(([^,]*|\w*\[.*\])\)$/;
+/** `name (type): text`. */
+const NAMED_RESULT = /^\w+ \(.*\):/;
 /** A colon that ends a word, unlike those of a role. */
 const SEPARATOR = /(?<=\S) ?:(?: |$)/g;
 /** `ValueError`, `a.Error` or a role, alone or before `if` or `when`. */
 const EXCEPTION =
   /^(?:[-*] +)?(~?[\w.]*[A-Z]\w*$|(?:~?[\w.]*(?:Error|Exception|Warning)|(?::[\w:]+:)?`[~\w.]+`)(?=$| (?:if|when|-+) ))(?: -+)? *(.*)$/;
-/** `name (` with no `)` at the end or before a colon; or the name alone, above a line that starts with `(`. */
+/** `name (` with no `)` at the end or before a colon. */
 const OPEN_TYPE = /^[\w*]+ \((?!.*(?:\) ?[:.]|\)$))/;
+/** `a : int`. */
+const NUMPY_ENTRY = /^([\w*]+) : (.+)$/;
 const BARE_NAME = /^[\w*]+$/;
 const MAX_TYPE_LINES = 5;
 
@@ -63,11 +67,24 @@ export function headOf(role: Role, line: string, reader: Reader, mayStart = true
     return typedHead(line, reader) ?? (type ? { names: [], ...readType(type, reader), text } : undefined);
   }
   if (RESULT_ROLES.includes(role)) {
-    return (/^\w+ \(.*\):/.test(line) ? namedHead(line, reader) : undefined) ?? typedHead(line, reader);
+    return (NAMED_RESULT.test(line) ? namedHead(line, reader) : undefined) ?? typedHead(line, reader);
   }
   const call = ["methods", "functions", "classes"].includes(role) ? CALL.exec(line) : null;
   if (call) return { names: [call[1] ?? ""], text: call[2] ?? "" };
   return namedHead(line, reader) ?? (PARAMETER_ROLES.includes(role) ? unmarkedHead(line, mayStart, reader) : undefined);
+}
+
+/** `a : int`, or a result's type alone, above an indented description. */
+function headAsInNumpy(role: Role, line: string, reader: Reader): Head | undefined {
+  const [, name, type = RESULT_ROLES.includes(role) ? line : ""] = NUMPY_ENTRY.exec(line) ?? [];
+  if (!looksLikeType(type) || (!name && endsMidSentence(type))) return undefined;
+  return { names: name ? [name] : [], ...readType(type, reader), text: "" };
+}
+
+/** Whether the `word:` that starts a line is only where a sentence wrapped, as it names no parameter. */
+function isWrappedWord(role: Role, line: string, head: Head | undefined, reader: Reader): boolean {
+  const hasSignature = role === "parameters" && (reader.context.parameters?.length ?? 0) > 0;
+  return hasSignature && /^[a-z]+: [a-z]/.test(line) && !head?.names.some((name) => isParameter(name, reader));
 }
 
 /** Moves a type that wraps, or starts on the next line, up to the entry's first line. Blank lines keep the count. */
@@ -78,7 +95,10 @@ function withTypesUnwrapped(lines: string[]): string[] {
     const below = lines.slice(index + 1, index + 1 + MAX_TYPE_LINES);
     const last = below.findIndex((next) => !next.startsWith(" ") || next.includes("):")) + index + 1;
     if (last === index || !lines[last]?.startsWith(" ")) continue;
-    const moved = [joinLines(lines.slice(index, last + 1)), ...lines.slice(last + 1, indentedEnd(lines, last + 1))];
+    const moved = [
+      joinLines(lines.slice(index, last + 1).map((part) => part.replace(/\\$/, ""))),
+      ...lines.slice(last + 1, indentedEnd(lines, last + 1)),
+    ];
     for (let offset = 0; offset < moved.length + last - index; offset++) body[index + offset] = moved[offset] ?? "";
   }
   return body;
@@ -102,7 +122,10 @@ export function readEntries(role: Role, lines: string[], offset: number, reader:
     const previous = body[index - 1] ?? "";
     const isFirst = starts.length === 0;
     if (!isFirst && !/^\S/.test(line)) continue;
-    const head = headOf(role, line.trimStart(), reader, previous.startsWith(" ") || !endsMidSentence(previous));
+    const mayStart = previous.startsWith(" ") || !endsMidSentence(previous);
+    const numpyHead = body[index + 1]?.startsWith(" ") ? headAsInNumpy(role, line, reader) : undefined;
+    const head = numpyHead ?? headOf(role, line.trimStart(), reader, mayStart);
+    if (!isFirst && !mayStart && isWrappedWord(role, line, head, reader)) continue;
     // A line that names nothing wraps the entry before it, unless that one shows its wrapping by indenting.
     const standsApart =
       !line.startsWith(">") &&

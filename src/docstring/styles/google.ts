@@ -2,6 +2,7 @@ import { capitalise } from "../admonitions.js";
 import { dedent, hanging, indentedEnd, indentOf, runEnd, skipBlank } from "../lines.js";
 import type { Reader } from "../reader.js";
 import { PARAMETER_ROLES, RESULT_ROLES, type Role, type Section } from "../sections.js";
+import { looksLikeType } from "../types.js";
 import { headOf, readEntries } from "./google-entries.js";
 import { isParameter, listsNothing, proseSection, type StyleRule, type TitleKind, titleKind } from "./headers.js";
 import { seeAlso } from "./see-also.js";
@@ -107,7 +108,9 @@ function looseEnd(header: Header, lines: string[], index: number, reader: Reader
   if (reader.context.isPageText && !(isIndented && line.endsWith(":"))) return undefined;
   const isResult = RESULT_ROLES.includes(kind);
   const isMeant = isResult
-    ? (isIndented || isMarked) && !headerOf(lines[start] ?? "")?.isMarked && !OTHER_BLOCK.test(lines[start] ?? "")
+    ? (isIndented || isMarked || Boolean(lines[start + 1]?.startsWith(" ") && looksLikeType(lines[start] ?? ""))) &&
+      !headerOf(lines[start] ?? "")?.isMarked &&
+      !OTHER_BLOCK.test(lines[start] ?? "")
     : isEntry(kind, lines[start], reader) && (isIndented || isMarked || PARAMETER_ROLES.includes(kind));
   if (!isMeant || (!isIndented && MEMBER_LISTS.has(title.toLowerCase()))) return undefined;
   const end = isIndented ? indentedEnd(lines, start) : flushEntriesEnd(kind, lines, start, reader);
