@@ -6,13 +6,12 @@ import { indentedEnd, indentOf, runEnd } from "./lines.js";
 import { titleKind } from "./styles/headers.js";
 
 /** The start of any mark below. Most docstrings have none, and are passed over. */
-const ANY_MARK =
-  /^!|# ?(?:no[qs]|type:|py[lr]|pragma|fmt:|ruff|flake8|numpydoc|codespell)|%[(s]|\{[\w{ .]+\}+$|@p[ru]/im;
+const ANY_MARK = /^!|# ?(?:no[qs]|type:|py[lr]|pragma|fmt:|ruff|flake8|numpydoc|codespell)|%[(s]|\w ?\}\}?$|@p[ru]/im;
 /** `# noqa: E501`, `# type: ignore[a]` or `# pylint: disable=a`, at the end of a line. */
 const LINTER_COMMENT =
   /(?<!\S)# ?(?:(?:(?:ruff|flake8): ?)?noqa(?::? ?[A-Z]+\d+(?:[, ]+[A-Z]+\d+){0,20}(?: [\w*]+)?)?|(?:type|pyright): ?ignore(?:\[[\w, -]+\])?|pylint: ?(?:dis|en)able[\w=, -]+|pragma: no \w+|fmt: ?(?:on|off|skip)|nosec|numpydoc ignore=[\w,]+|codespell:ignore[\w, ]{0,40})$/i;
 /** pdoc's `@private` or `@public`, at the start or end of a line. */
-const VISIBILITY = /^( *)@(?:private|public)(?: +|$)|(?<=[.!] )@(?:private|public)$/;
+const VISIBILITY = /^( *)@(?:private|public)(?: +|$)|(?<!\S)@(?:private|public)$/;
 /** A line that is `%(name)s`, `%s`, `{name}`, `{{ name }}` or `${name}`, or several of them. */
 const PLACEHOLDERS = /^ *(?:%(?:\([\w.:-]+\))?s|\$?\{[A-Za-z_][\w.]+\}|\{\{ ?\w+ ?\}\})+$/;
 /** The `%(name)s` that pandas writes right after a title's underline. */
@@ -45,6 +44,11 @@ function withoutComments(line: string): string {
   return kept === line.trimEnd() || (endsMidSentence(kept) && line.charAt(kept.length + 1) === "#") ? line : kept;
 }
 
+function withoutVisibility(line: string): string {
+  const kept = line.replace(VISIBILITY, "$1").trimEnd();
+  return kept === line.trimEnd() || (line.startsWith(kept) && endsMidSentence(kept)) ? line : kept;
+}
+
 /** Lines that held only a mark stay as blank ones, so that warnings still name the right line. Code is left alone. */
 export function withoutToolMarks(text: string, lines: string[]): string[] {
   if (!ANY_MARK.test(text)) return lines;
@@ -59,7 +63,7 @@ export function withoutToolMarks(text: string, lines: string[]): string[] {
     }
     let bare = line.startsWith("-") ? line.replace(AFTER_UNDERLINE, "$1") : line;
     bare = withoutComments(bare);
-    if (bare.includes("@p")) bare = bare.replace(VISIBILITY, "$1").trimEnd();
+    if (bare.includes("@p")) bare = withoutVisibility(bare);
     kept[index] = index === 0 ? bare.replace(DOXYGEN_MARK, "") : bare;
     above = line;
   }
