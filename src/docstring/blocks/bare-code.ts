@@ -10,6 +10,8 @@ import { isCommand, isLikelyStatement, looksLikePython, SHELL_PROMPT, statementA
 const COMMENT = /^#(?!#| (?:Examples?|Usage)$)/;
 /** More comments in a row are not searched for the code below them, which keeps that linear. */
 const MAX_COMMENTS = 20;
+/** An example is judged this many lines at a time, for the same reason. */
+const MAX_CHUNK = 50;
 /** `Then run it:` or `This takes a while.`, which is no command's output. */
 const SENTENCE = /^[A-Z][a-z]* .*[a-z)][.:]$/;
 /** `Two words`, as most lines of text start and no code does. */
@@ -65,7 +67,7 @@ function exampleEnd(lines: string[], index: number): number {
   for (let start = index; isLikelyStatement(lines[afterComments(lines, start)] ?? ""); start = skipBlank(lines, end)) {
     const stop = indentedEnd(
       lines,
-      runEnd(lines, start, (line) => PROMPT.test(line) || SENTENCE.test(line)),
+      runEnd(lines, start, (line, at) => PROMPT.test(line) || SENTENCE.test(line) || at - start > MAX_CHUNK),
     );
     const chunk = lines.slice(start, stop);
     const hasMarkup = chunk.some((line) => indentOf(line) === 0 && !COMMENT.test(line) && REST_MARKUP.test(line));
