@@ -19,6 +19,10 @@ import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const WASM = { "web-tree-sitter": "tree-sitter.wasm", "tree-sitter-wasms": "out/tree-sitter-python.wasm" };
+/** `node_modules/@actions/core` in the path of one of its files. */
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
+/** `./model/change` in `from "./model/change.js"`. */
+const RELATIVE_IMPORT = /from "(\.[^"]+)\.js"/g;
 
 /** The library's declarations, and only the files that they reach. */
 function writeTypes(out, scratch) {
@@ -32,7 +36,7 @@ function writeTypes(out, scratch) {
     const text = readFileSync(path.join(scratch, "src", file), "utf8");
     mkdirSync(path.dirname(path.join(out, "types", file)), { recursive: true });
     writeFileSync(path.join(out, "types", file), text.replaceAll("\r\n", "\n"));
-    for (const [, imported] of text.matchAll(/from "(\.[^"]+)\.js"/g)) {
+    for (const [, imported] of text.matchAll(RELATIVE_IMPORT)) {
       files.add(path.join(path.dirname(file), `${imported}.d.ts`));
     }
   }
@@ -51,9 +55,10 @@ function licenceOf(folder) {
   return `${manifest.name} ${manifest.version} (${manifest.license})\n\n${text}`.trim();
 }
 
-function writeLicences(out, metafile) {
-  const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
-  const folders = bundled.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+function writeLicences(out, builds) {
+  const outputs = builds.flatMap(({ metafile }) => Object.values(metafile.outputs));
+  const bundled = outputs.flatMap(({ inputs }) => Object.keys(inputs));
+  const folders = bundled.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []);
   const all = new Set([...folders, ...Object.keys(WASM).map((name) => `node_modules/${name}`)]);
   const grammar = readFileSync(path.join(root, "scripts/tree-sitter-python.licence.txt"), "utf8").trim();
   writeFileSync(
@@ -63,21 +68,26 @@ function writeLicences(out, metafile) {
 }
 
 async function bundle(out, scratch) {
-  const { metafile } = await build({
+  const common = {
     absWorkingDir: root,
-    entryPoints: { index: "src/action/main.ts", cli: "src/cli/main.ts", library: "src/index.ts" },
-    outdir: out,
-    chunkNames: "shared-[hash]",
     bundle: true,
-    splitting: true,
-    format: "esm",
     platform: "node",
     target: "node20",
-    mainFields: ["module", "main"],
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: "none",
     metafile: true,
+  };
+  // Required, not imported, since decoding is synchronous.
+  const iconv = await build({ ...common, entryPoints: ["iconv-lite"], outfile: path.join(out, "iconv.cjs") });
+  const main = await build({
+    ...common,
+    entryPoints: { index: "src/action/main.ts", cli: "src/cli/main.ts", library: "src/index.ts" },
+    outdir: out,
+    chunkNames: "shared-[hash]",
+    splitting: true,
+    format: "esm",
+    mainFields: ["module", "main"],
     // Some dependencies are CommonJS and require Node's own modules.
     banner: {
       js: 'import { createRequire as createBundleRequire } from "node:module";\nconst require = createBundleRequire(import.meta.url);',
@@ -89,7 +99,7 @@ async function bundle(out, scratch) {
   }
   writeFileSync(path.join(out, "package.json"), '{ "type": "module" }\n');
   writeTypes(out, scratch);
-  writeLicences(out, metafile);
+  writeLicences(out, [main, iconv]);
 }
 
 function filesIn(folder) {

@@ -1,43 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { UserError } from "../model/diagnostic.js";
+import { decoderFor } from "./encodings.js";
 
+/** `# -*- coding: latin-1 -*-`, on the first line, or on the second after a comment or a blank line. */
 const CODING_LINE = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
-
-/** Python's names for the encodings that the Encoding Standard knows under another. */
-const ALIASES: [RegExp, string][] = [
-  [/^(?:utf-?8(?:-.*)?|u8|cp65001)$/, "utf-8"],
-  [/^(?:(?:iso-)?latin-?1?|iso-?8859-?1|l1)(?:-(?:unix|dos|mac))?$/, "latin1"],
-  [/^latin-?9$/, "iso-8859-15"],
-  [/^latin-(\d+)$/, "latin$1"],
-  [/^(?:cp932|ms932|shift-?jis(?:-2004)?)$/, "shift_jis"],
-  [/^(?:cp936|euc-?cn)$/, "gbk"],
-  [/^(?:cp949|euckr)$/, "euc-kr"],
-  [/^cp950$/, "big5"],
-  [/^cp874$/, "windows-874"],
-  [/^(?:eucjp|ujis)$/, "euc-jp"],
-  [/^iso2022-?jp$/, "iso-2022-jp"],
-  [/^mac-?roman$/, "macintosh"],
-  [/^mac-cyrillic$/, "x-mac-cyrillic"],
-];
-
-// Node's own decoder reads these bytes of Windows-1252 as control characters in some versions.
-const WINDOWS_1252_HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function decoderFor(encoding: string): ((bytes: Buffer) => string) | undefined {
-  const name = encoding.toLowerCase().replaceAll("_", "-");
-  const alias = ALIASES.find(([pattern]) => pattern.test(name));
-  const label = alias ? name.replace(...alias) : name;
-  // The Encoding Standard takes Latin-1 for Windows-1252; Python does not.
-  if (label === "latin1") return (bytes) => bytes.toString("latin1");
-  try {
-    const decoder = new TextDecoder(label, { fatal: true });
-    if (decoder.encoding !== "windows-1252") return (bytes) => decoder.decode(bytes);
-    return (bytes) =>
-      bytes.toString("latin1").replace(/[\x80-\x9f]/g, (high) => WINDOWS_1252_HIGH.charAt(high.charCodeAt(0) - 0x80));
-  } catch {
-    return undefined;
-  }
-}
 
 export function isKnownEncoding(encoding: string): boolean {
   return decoderFor(encoding) !== undefined;
