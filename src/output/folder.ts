@@ -5,6 +5,26 @@ import { isInside, realLocation } from "../sources/paths.js";
 import { isInGitFolder } from "../sources/tree.js";
 import type { Existing, FileChange, Output } from "./plan.js";
 
+/** A text that is set aside, with the id of the process that wrote it: `.pyapidoc-4711-0.tmp`. */
+const ASIDE = /^\.pyapidoc-(\d+)-\d+\.tmp$/;
+
+function isOtherProcess(id: number): boolean {
+  try {
+    return id !== process.pid && process.kill(id, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Makes a folder, or clears it of what a killed run had set aside. */
+function prepare(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) {
+    const writer = ASIDE.exec(name)?.[1];
+    if (writer && !isOtherProcess(Number(writer))) rmSync(path.join(folder, name), { force: true });
+  }
+}
+
 /** The pages of a project on disk. */
 export class Folder implements Existing {
   /** `boundary` is a folder that nothing may be written outside of. */
@@ -66,7 +86,7 @@ export class Folder implements Existing {
         const aside = path.join(folder, `.pyapidoc-${process.pid}-${staged.size}.tmp`);
         staged.set(file, aside);
         this.attempt(file, "written", () => {
-          if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+          if (!folders.has(folder)) prepare(folder);
           folders.add(folder);
           writeFileSync(aside, after, { flag: "wx" });
         });
