@@ -25,8 +25,20 @@ jobs:
   move-major-tag:
     needs: check
     runs-on: ubuntu-latest
+    concurrency: major-tag
     permissions:
       contents: write
     steps:
       - uses: actions/checkout@v7
-      - run: git push --force origin "HEAD:refs/tags/${GITHUB_REF_NAME%%.*}"
+      - name: Move the major tag, unless this is a backport
+        run: |
+          major="${GITHUB_REF_NAME%%.*}"
+          git fetch --quiet --force --tags origin
+          if git rev-parse --quiet --verify "refs/tags/$major" > /dev/null; then
+            newest=$({ git tag --points-at "refs/tags/$major^{commit}" --list "$major.*" | grep -v -e - || true; echo "$GITHUB_REF_NAME"; } | sort -V | tail -n 1)
+            if [ "$newest" != "$GITHUB_REF_NAME" ]; then
+              echo "::notice::$major stays at $newest."
+              exit 0
+            fi
+          fi
+          git push --force origin "HEAD:refs/tags/$major"
