@@ -14,10 +14,15 @@ const BODY_LIMIT = 65_536;
 /** A stand-in for GitHub on loopback, laid out like Enterprise Server: REST, GraphQL, and git over HTTP. */
 export class GitHub {
   comments = [];
+  /** Pull requests as the API tells of them now. */
+  pulls = [];
   /** `METHOD path` of each API request. */
   requests = [];
-  /** Replies to give in place of the real one: `{ on, status, message, headers, times, afterDoingIt }`. */
+  /** Replies to give in place of the real one: `{ on, status, message, headers, times, afterDoingIt, stalls }`. */
   faults = [];
+  /** The same for git, where `on` is a part of the address. */
+  gitFaults = [];
+  lastCommentId = 0;
   viewer = "github-actions";
   /** The tokens that git accepts, and those that it was shown. */
   readers = [TOKEN];
@@ -40,7 +45,7 @@ export class GitHub {
   }
 
   addComment(body, user = BOT) {
-    const id = this.comments.length + 1;
+    const id = ++this.lastCommentId;
     this.comments.push({ id, body, user, html_url: `${this.url}/owner/repo/pull/7#issuecomment-${id}` });
     return this.comments.at(-1);
   }
@@ -56,6 +61,7 @@ export class GitHub {
         : [401, { message: "Bad credentials" }];
     if (fault) fault.times = (fault.times ?? 1) - 1;
     if (fault?.afterDoingIt) answer();
+    if (fault?.stalls) return;
     const [status, data, headers] = fault
       ? [fault.status, fault.data ?? { message: fault.message }, fault.headers]
       : answer();
@@ -74,10 +80,17 @@ export class GitHub {
         page * size < this.comments.length ? { link: `<${url}>; rel="next"` } : {},
       ];
     }
-    if (call === "POST /issues/7/comments") return [201, this.addComment(data.body)];
-    if (call.startsWith("PATCH /issues/comments/")) {
-      return [200, Object.assign(this.comments[call.split("/").pop() - 1], { body: data.body })];
+    if (call === "POST /issues/7/comments") {
+      this.beforeComment?.();
+      return [201, this.addComment(data.body)];
     }
+    if (call.includes(" /issues/comments/")) {
+      const comment = this.comments.find(({ id }) => call.endsWith(`/${id}`));
+      if (call.startsWith("PATCH")) return [200, Object.assign(comment, { body: data.body })];
+      this.comments = this.comments.filter((other) => other !== comment);
+      return [200, {}];
+    }
+    if (call.includes(" /pulls")) return this.answerPulls(call, url.searchParams, data);
     if (call.startsWith("GET /compare/")) {
       return [
         200,
@@ -98,6 +111,21 @@ export class GitHub {
       ];
     }
     return [404, { message: "Not Found" }];
+  }
+
+  answerPulls(call, query, { head, base, title }) {
+    if (call === "GET /pulls") {
+      const label = (pull) => `${pull.head.repo.full_name.split("/")[0]}:${pull.head.ref}`;
+      return [200, this.pulls.filter((pull) => pull.state === query.get("state") && label(pull) === query.get("head"))];
+    }
+    if (call === "POST /pulls") {
+      const number = this.pulls.length + 20;
+      const sides = { head: { ref: head, repo: { full_name: "owner/repo" } }, base: { ref: base } };
+      this.pulls.push({ number, state: "open", title, html_url: `${this.url}/owner/repo/pull/${number}`, ...sides });
+      return [201, this.pulls.at(-1)];
+    }
+    const pull = this.pulls.find(({ number }) => call === `GET /pulls/${number}`);
+    return pull ? [200, pull] : [404, { message: "Not Found" }];
   }
 
   createCommit({ branch: { branchName }, expectedHeadOid, message, fileChanges: { additions, deletions } }) {
@@ -123,6 +151,11 @@ export class GitHub {
     const url = new URL(request.url, this.url);
     const given = request.headersDistinct.authorization ?? [];
     const isPush = request.url.includes("git-receive-pack");
+    const fault = this.gitFaults.find(({ on, times = 1 }) => request.url.includes(on) && times > 0);
+    if (fault) {
+      fault.times = (fault.times ?? 1) - 1;
+      return fault.stalls ? undefined : response.writeHead(fault.status).end();
+    }
     if (given.length > 1) return response.writeHead(400).end('Duplicate header: "Authorization"');
     const token = this.readers.find((known) => basic(known) === given[0]);
     if (!token) return response.writeHead(401, { "www-authenticate": 'Basic realm="GitHub"' }).end();

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { folder, write } from "./files.js";
@@ -13,25 +13,27 @@ export function git(cwd, ...args) {
 
 /** A bare repository, with a clone from which contributors push to it. */
 export class Origin {
-  constructor(files) {
-    this.home = folder();
-    this.path = path.join(this.home, "owner/repo");
+  constructor(files, name = "owner/repo", home = folder()) {
+    this.home = home;
+    this.path = path.join(this.home, name);
     this.url = pathToFileURL(this.path).href;
     this.clone = folder();
-    git(this.home, "init", "--quiet", "--bare", "--initial-branch=main", "owner/repo");
+    git(this.home, "init", "--quiet", "--bare", "--initial-branch=main", name);
     git(this.path, "config", "http.receivepack", "true");
     git(this.path, "config", "uploadpack.allowFilter", "true");
     git(this.clone, "init", "--quiet", "--initial-branch=main");
     this.commit("main", files);
   }
 
-  /** A file given as null is removed. A new branch starts from main. */
-  commit(branch, files) {
-    const start = this.tip(branch) ?? this.tip("main");
+  /** A file given as null is removed, and one given as `{ submodule }` is that commit. A new branch starts from main. */
+  commit(branch, files, start = this.tip(branch) ?? this.tip("main")) {
     if (start) this.switchTo(start);
     for (const [name, content] of Object.entries(files)) {
       if (content === null) {
         rmSync(path.join(this.clone, name));
+      } else if (content.submodule) {
+        mkdirSync(path.join(this.clone, name), { recursive: true });
+        git(this.clone, "update-index", "--add", "--cacheinfo", `160000,${content.submodule},${name}`);
       } else {
         write(this.clone, { [name]: content });
       }
@@ -67,14 +69,31 @@ export class Origin {
     chmodSync(path.join(this.path, "hooks", name), 0o755);
   }
 
-  /** A workspace as actions/checkout leaves it: one commit deep, with no other ref. */
-  checkout(ref, { branch, depth = ["--depth=1"], url = this.url } = {}) {
-    const workspace = folder();
-    git(workspace, "init", "--quiet");
-    git(workspace, "remote", "add", "origin", url);
-    git(workspace, "fetch", "--quiet", "--no-tags", ...depth, this.url, ref);
-    git(workspace, "checkout", "--quiet", ...(branch ? ["-B", branch] : ["--detach"]), "FETCH_HEAD");
-    return workspace;
+  /** A workspace as actions/checkout leaves it: one commit deep, with no other ref. A sparse one has no other blobs. */
+  checkout(ref, { branch, depth = ["--depth=1"], url = this.url, sparse, into = folder() } = {}) {
+    mkdirSync(into, { recursive: true });
+    git(into, "init", "--quiet");
+    git(into, "remote", "add", "origin", this.url);
+    git(
+      into,
+      "fetch",
+      "--quiet",
+      "--no-tags",
+      "--refmap=",
+      ...depth,
+      ...(sparse ? ["--filter=blob:none"] : []),
+      "origin",
+      ref,
+    );
+    if (branch) git(into, "update-ref", `refs/remotes/origin/${branch}`, "FETCH_HEAD");
+    if (sparse) git(into, "sparse-checkout", "set", ...sparse);
+    git(into, "checkout", "--quiet", ...(branch ? ["-B", branch, `origin/${branch}`] : ["--detach", "FETCH_HEAD"]));
+    git(into, "remote", "set-url", "origin", url);
+    return into;
+  }
+
+  files(revision) {
+    return git(this.path, "ls-tree", "-r", "--name-only", revision).split("\n");
   }
 
   switchTo(commit) {

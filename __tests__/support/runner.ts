@@ -56,6 +56,11 @@ export async function runAction(workspace, inputs = {}, { event = push(), github
   };
 }
 
+/** Python source with a documented function of each name. */
+export function functions(...names) {
+  return names.map((name) => `def ${name}():\n    """Does ${name}."""\n`).join("");
+}
+
 export function push(ref = "refs/heads/main", name = "push") {
   return { name, ref };
 }
@@ -79,6 +84,7 @@ export async function openPullRequest(before, after, { meanwhile, ...details } =
   if (meanwhile) origin.commit("main", meanwhile);
   event.sha = origin.merge("feature");
   const github = await GitHub.start(origin);
+  github.pulls.push(structuredClone(event.payload.pull_request));
   const workspace = origin.checkout(event.ref);
   return {
     origin,
