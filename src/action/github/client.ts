@@ -13,7 +13,7 @@ export interface ApiFailure extends Error {
 
 const MAX_WAIT_SECONDS = 90;
 const MAX_RETRIES = 2;
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = 30_000;
 
 export function isRateLimit({ status, message, response }: ApiFailure): boolean {
   const headers = response?.headers ?? {};
@@ -24,11 +24,17 @@ export function isRateLimit({ status, message, response }: ApiFailure): boolean 
   );
 }
 
-/** Bounds each request, and has the throttling plugin honour `retry-after`, which it only does for one wording. */
-function patience(client: Pick<Client, "hook">): void {
+/** Bounds each try of a request, and has the throttling plugin honour `retry-after`, which it only does for one wording. */
+function patience(client: Pick<Client, "hook">, timeoutMs: number): void {
   client.hook.wrap("request", async (request, options) => {
+    // The hooks are bound to this very object, and would ignore a copy.
+    const signal = AbortSignal.timeout(timeoutMs);
+    options.request = { ...options.request, signal };
     try {
-      return await request({ ...options, request: { ...options.request, signal: AbortSignal.timeout(TIMEOUT_MS) } });
+      const response = await request(options);
+      // A body that was cut off is handed back as an empty one.
+      if (!response.data) signal.throwIfAborted();
+      return response;
     } catch (error) {
       const failure = error as ApiFailure;
       if (
@@ -49,17 +55,36 @@ function shouldWait(seconds: number, _options: unknown, _client: unknown, retrie
   return waits;
 }
 
-export function createClient(token: string): Client {
+export function createClient(token: string, timeoutMs = TIMEOUT_MS): Client {
   const options = {
     retry: { retries: MAX_RETRIES, doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451] },
     throttle: { onRateLimit: shouldWait, onSecondaryRateLimit: shouldWait },
   };
-  return getOctokit(token, options, patience, retry, throttling);
+  return getOctokit(token, options, (client) => patience(client, timeoutMs), retry, throttling);
 }
 
-export function repositoryOf({ repository }: RunEvent): { owner: string; repo: string } {
+export function repositoryOf({ repository }: { repository: string }): { owner: string; repo: string } {
   const [owner = "", repo = ""] = repository.split("/");
   return { owner, repo };
+}
+
+/** Why a request failed, as a sentence. `permission` is what the job needs for it. */
+export function explainFailure(failure: ApiFailure, permission: string): string {
+  if (isRateLimit(failure)) return "GitHub's rate limit was reached.";
+  if (failure.status === 401) return 'GitHub does not accept the "token".';
+  if (isForbidden(failure)) return `the token may not do that. Give the job "${permission}" under "permissions:".`;
+  const answer = failure.response ? `GitHub answered ${failure.status}` : "GitHub did not answer";
+  return `${answer}: ${failure.message.slice(0, 200).replace(/\.$/, "")}.`;
+}
+
+/** What a token may not even see is "not found". */
+export function isForbidden(failure: ApiFailure): boolean {
+  return (failure.status === 403 || failure.status === 404) && !isRateLimit(failure);
+}
+
+/** The request may or may not have been carried out. */
+export function isUncertain({ status = 500 }: ApiFailure): boolean {
+  return status >= 500;
 }
 
 export interface GraphqlReply<Data> {
