@@ -11,6 +11,8 @@ export interface GitCall {
   env?: Record<string, string>;
   /** Passed through the environment, so that it is in no argument list and no file. */
   config?: GitConfig;
+  /** The call talks to a server, so a passing failure is tried again. */
+  isRemote?: boolean;
 }
 
 export interface GitResult {
@@ -19,17 +21,46 @@ export interface GitResult {
   stderr: string;
 }
 
-// Hooks export these for their own repository and index; we name ours by the working directory.
+const OLDEST_VERSION = "2.31";
+const TIMEOUT_MINUTES = 10;
+const STALL_SECONDS = 30;
+const NETWORK_ATTEMPTS = 3;
+const RETRY_MS = 1000;
+
+/** What may be gone at the next try: `The requested URL returned error: 502`, `Connection reset by peer`. */
+const PASSING_FAILURE = new RegExp(
+  [
+    "(?:returned error:|HTTP) (?:5\\d\\d|408|429)",
+    "Internal Server Error",
+    "Operation too slow",
+    "timed out",
+    "Connection reset",
+    "Empty reply from server",
+    "Could not resolve host",
+    "Failed to connect",
+    "early EOF",
+    "RPC failed; curl",
+  ].join("|"),
+  "i",
+);
+
+// Hooks export these for their own repository and index; we name ours ourselves.
 const INHERITED_LOCATIONS = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX"];
 
-/** The one place that starts git. No call runs a hook, prompts, or changes the configuration. */
+function whyNotRun(error: NodeJS.ErrnoException | undefined, signal: string | null): string {
+  if (error?.code === "ENOENT") return "it is not installed";
+  return error?.code === "ETIMEDOUT" ? `it did not end in ${TIMEOUT_MINUTES} minutes` : causeOf(error ?? signal);
+}
+
+/** The one place that starts git. No call runs a hook or prompts. */
 export class Git {
   private constructor(
     /** The top of the work tree. */
     readonly top: string,
     /** The project root, from the top: empty, or a path with no trailing slash. */
     readonly prefix: string,
-    private readonly config: GitConfig,
+    private readonly trusted: boolean,
+    private readonly config: GitConfig = [],
   ) {}
 
   /**
@@ -44,33 +75,56 @@ export class Git {
       top = path.dirname(top);
     }
     const prefix = path.relative(top, real).replaceAll(path.sep, "/");
-    return new Git(top, prefix, trusted ? [["safe.directory", top.replaceAll(path.sep, "/")]] : []);
+    return new Git(top, prefix, trusted);
+  }
+
+  /** The same repository, for a project whose root may lie outside it. */
+  seenFrom(root: string): Git {
+    const prefix = path.relative(this.top, realpathSync.native(root)).replaceAll(path.sep, "/");
+    return new Git(this.top, prefix, this.trusted, this.config);
   }
 
   /** The same repository, with more configuration for every call. */
   with(config: GitConfig): Git {
-    return new Git(this.top, this.prefix, [...this.config, ...config]);
+    return new Git(this.top, this.prefix, this.trusted, [...this.config, ...config]);
   }
 
   /** A path of the project, from the top of the work tree. */
   fromTop(projectPath: string): string {
-    return path.posix.join(this.prefix, projectPath).replace(/\/$/, "");
+    const joined = path.posix.join(this.prefix, projectPath).replace(/\/$/, "");
+    if (!joined.startsWith("../")) return joined;
+    return path.relative(this.top, path.resolve(this.top, joined)).replaceAll(path.sep, "/") || ".";
+  }
+
+  /** The reverse of `fromTop`. */
+  fromRoot(file: string): string {
+    const root = path.resolve(this.top, this.prefix);
+    return path.relative(root, path.resolve(this.top, file)).replaceAll(path.sep, "/") || ".";
+  }
+
+  /** An older git ignores configuration in the environment: it would run hooks, and lack the token. */
+  refuseIfOld(): void {
+    const [version = ""] = /\d+\.\d+/.exec(this.text(["version"])) ?? [];
+    if (version.localeCompare(OLDEST_VERSION, "en", { numeric: true }) < 0) {
+      throw new UserError(`git is version ${version}, but ${OLDEST_VERSION} or later is needed.`);
+    }
   }
 
   attempt(args: string[], call: GitCall = {}): GitResult {
-    const result = spawnSync("git", args, {
-      cwd: this.top,
-      input: call.input,
-      env: this.environment(call),
-      maxBuffer: Number.POSITIVE_INFINITY,
-    });
-    if (result.status === null) {
-      const missing = (result.error as NodeJS.ErrnoException | undefined)?.code === "ENOENT";
-      throw new UserError(
-        `git could not be run: ${missing ? "it is not installed" : causeOf(result.error ?? result.signal)}`,
-      );
+    for (let attempt = 1; ; attempt++) {
+      const { status, signal, error, stdout, stderr } = spawnSync("git", args, {
+        cwd: this.top,
+        input: call.input,
+        env: this.environment(call),
+        maxBuffer: Number.POSITIVE_INFINITY,
+        timeout: TIMEOUT_MINUTES * 60_000,
+      });
+      if (status === null) throw new UserError(`git could not be run: ${whyNotRun(error, signal)}`);
+      const result = { ok: status === 0, stdout, stderr: stderr.toString().trim() };
+      const mayPass = call.isRemote && !result.ok && PASSING_FAILURE.test(result.stderr);
+      if (!mayPass || attempt === NETWORK_ATTEMPTS) return result;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS * attempt);
     }
-    return { ok: result.status === 0, stdout: result.stdout, stderr: result.stderr.toString().trim() };
   }
 
   bytes(args: string[], call?: GitCall): Buffer {
@@ -95,13 +149,18 @@ export class Git {
   }
 
   private environment(call: GitCall): NodeJS.ProcessEnv {
-    const env: NodeJS.ProcessEnv = { ...process.env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C", ...call.env };
-    for (const name of INHERITED_LOCATIONS) if (!call.env?.[name]) delete env[name];
+    const env: NodeJS.ProcessEnv = { ...process.env, GIT_TERMINAL_PROMPT: "0", GCM_INTERACTIVE: "Never", LC_ALL: "C" };
+    for (const name of INHERITED_LOCATIONS) delete env[name];
+    // git checks the owner only of a repository that it finds itself. Before 2.38 it takes `safe.directory` from files alone.
+    if (this.trusted) Object.assign(env, { GIT_DIR: path.join(this.top, ".git"), GIT_WORK_TREE: this.top });
+    Object.assign(env, call.env);
     const config: GitConfig = [
       ["core.hooksPath", devNull],
       ["core.fsmonitor", "false"],
       ["gc.auto", "0"],
       ["maintenance.auto", "false"],
+      ["http.lowSpeedLimit", "1"],
+      ["http.lowSpeedTime", String(STALL_SECONDS)],
       ...this.config,
       ...(call.config ?? []),
     ];
