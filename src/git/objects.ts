@@ -7,6 +7,14 @@ export interface TreeEntry {
 }
 
 export const LINK_MODE = "120000";
+export const SUBMODULE_MODE = "160000";
+
+/** The id in a commit's header line `parent 1a2b…`. */
+const PARENT = /(?<=^parent )\w+$/gm;
+/** The id in a line `?1a2b…` of `rev-list --missing=print`. */
+const MISSING_OBJECT = /(?<=^\?)\w+/gm;
+/** A partial clone fetches a missing commit with all its history. A git that lacks the first switch is stopped by the second. */
+const NO_LAZY_FETCH = { GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" };
 
 export function isCommitId(text: string): boolean {
   return /^[\da-f]{40,64}$/.test(text);
@@ -19,19 +27,24 @@ export function findCommit(git: Git, revision: string): string | undefined {
   return result.ok ? result.stdout.toString().trim() : undefined;
 }
 
+/** Never fetches. */
+export function hasCommit(git: Git, id: string): boolean {
+  return git.attempt(["cat-file", "-e", `${id}^{commit}`], { env: NO_LAZY_FETCH }).ok;
+}
+
 /** Read from the object itself, since a shallow clone hides parents from every other command. */
 export function parentsOf(git: Git, commit: string): string[] {
   const header = git.text(["cat-file", "commit", commit]).split("\n\n")[0] ?? "";
-  return header.match(/(?<=^parent )\w+$/gm) ?? [];
+  return header.match(PARENT) ?? [];
 }
 
-/** Every file of a commit by its path from the top. Submodules are left out. */
+/** Every file and submodule of a commit by its path from the top. */
 export function listFiles(git: Git, commit: string): Map<string, TreeEntry> {
   const files = new Map<string, TreeEntry>();
   for (const record of git.records(["ls-tree", "-r", "-z", "--full-tree", commit])) {
     const tab = record.indexOf("\t");
-    const [mode = "", type, id = ""] = record.slice(0, tab).split(" ");
-    if (type === "blob") files.set(record.slice(tab + 1), { mode, id });
+    const [mode = "", , id = ""] = record.slice(0, tab).split(" ");
+    files.set(record.slice(tab + 1), { mode, id });
   }
   return files;
 }
@@ -53,14 +66,14 @@ export function readBlobs(git: Git, ids: string[]): Map<string, Buffer> {
 }
 
 export function changedPaths(git: Git, from: string, to: string): string[] {
-  return git.records(["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]);
+  return git.records(["diff-tree", "-r", "-z", "--name-only", "--no-renames", "--ignore-submodules=none", from, to]);
 }
 
 /** A sparse checkout has no blobs outside its folders, and git would fetch them one request at a time. */
 export function prefetchBlobs(git: Git, commit: string, ids: string[]): void {
   if (ids.length === 0 || git.optional(["config", "--type=bool", "remote.origin.promisor"]) !== "true") return;
   const absent = new Set(
-    git.text(["rev-list", "--objects", "--no-walk", "--missing=print", commit]).match(/(?<=^\?)\w+/gm),
+    git.text(["rev-list", "--objects", "--no-walk", "--missing=print", commit]).match(MISSING_OBJECT),
   );
   const wanted = ids.filter((id) => absent.has(id));
   if (wanted.length === 0) return;
@@ -75,5 +88,6 @@ export function prefetchBlobs(git: Git, commit: string, ids: string[]): void {
   git.bytes(["fetch", ...options, "origin"], {
     input: `${wanted.join("\n")}\n`,
     config: [["fetch.negotiationAlgorithm", "noop"]],
+    isRemote: true,
   });
 }

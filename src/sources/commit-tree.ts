@@ -1,6 +1,6 @@
 import { basename, posix } from "node:path";
 import type { Git } from "../git/git.js";
-import { LINK_MODE, listFiles, prefetchBlobs, readBlobs, type TreeEntry } from "../git/objects.js";
+import { LINK_MODE, listFiles, prefetchBlobs, readBlobs, SUBMODULE_MODE, type TreeEntry } from "../git/objects.js";
 import { type EntryKind, refuseIfLarger, type Tree, type TreeChild } from "./tree.js";
 
 const MAX_LINK_HOPS = 40;
@@ -8,7 +8,9 @@ const MAX_LINK_HOPS = 40;
 /** A project as it stands in a commit, read from git objects alone. */
 export class CommitTree implements Tree {
   readonly rootName: string;
-  private readonly files: Map<string, TreeEntry>;
+  /** The commit of each submodule, by its path from the project root. Its files are not in this tree. */
+  readonly submodules = new Map<string, string>();
+  private readonly files = new Map<string, TreeEntry>();
   private readonly folders = new Map<string, Set<string>>([[".", new Set()]]);
 
   /** `blobs` may be shared with the tree of another commit, so that equal files are fetched once. */
@@ -18,8 +20,22 @@ export class CommitTree implements Tree {
     private readonly blobs = new Map<string, Buffer>(),
   ) {
     this.rootName = basename(git.prefix || git.top);
-    this.files = listFiles(git, commit);
-    for (const file of this.files.keys()) this.register(file);
+    for (const [file, entry] of listFiles(git, commit)) {
+      if (entry.mode === SUBMODULE_MODE) {
+        this.submodules.set(git.fromRoot(file), entry.id);
+      } else {
+        this.files.set(file, entry);
+        this.register(file);
+      }
+    }
+  }
+
+  /** Where a path leads, from the top of the repository, even if its last parts are not in this commit. */
+  locate(path: string): string {
+    const fromTop = this.git.fromTop(path);
+    const parent = posix.dirname(path);
+    if (parent === path || fromTop.startsWith("..")) return fromTop;
+    return this.follow(fromTop) ?? posix.join(this.locate(parent), posix.basename(path));
   }
 
   kindOf(path: string): EntryKind | undefined {
@@ -52,8 +68,11 @@ export class CommitTree implements Tree {
   }
 
   preload(paths: string[]): void {
-    const ids = new Set(paths.flatMap((path) => this.entryOf(path)?.id ?? []));
-    const missing = [...ids].filter((id) => !this.blobs.has(id));
+    this.load([...new Set(paths.flatMap((path) => this.entryOf(path)?.id ?? []))]);
+  }
+
+  private load(ids: string[]): void {
+    const missing = ids.filter((id) => !this.blobs.has(id));
     prefetchBlobs(this.git, this.commit, missing);
     for (const [id, content] of readBlobs(this.git, missing)) this.blobs.set(id, content);
   }
