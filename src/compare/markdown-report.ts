@@ -35,8 +35,10 @@ interface Group {
   entries: Block[][];
 }
 
-/** What GitHub would turn into a mention, a reference, a link or an emoji. Only a code span stops it. */
+/** A word that GitHub would act on, unless it is in a code span: `@name`, `#12`, `GH-3`, `www.a.org`, `:tada:`, `1a2b3c4`. */
 const ACTIVE_WORD = /(\S*(?:@\w|#\d|\bGH-\d|:\/\/|\bwww\.|:[\w+-]+:|\b(?=[a-f]*\d)[\da-f]{7,64}\b)\S*)/i;
+/** The text between two backticks. */
+const CODE_SPAN = /`([^`]*)`/;
 const MAX_SENTENCE = 2000;
 
 /** Text from sources, in which code stands in backticks. */
@@ -45,7 +47,7 @@ export function inertText(text: string): Inline[] {
   const codeOrText = (piece: string, index: number): Inline | string => (index % 2 === 1 ? code(piece) : piece);
   return phrasing(
     cut
-      .split(/`([^`]*)`/)
+      .split(CODE_SPAN)
       .map((piece, index) => (index % 2 === 1 ? code(piece) : piece.split(ACTIVE_WORD).map(codeOrText))),
   );
 }

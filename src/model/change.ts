@@ -49,7 +49,7 @@ export interface UncomparedModule {
   module: string;
   file: string;
   reason: string;
-  /** The file changed and its new form cannot be read, which fails the gate. */
+  /** The file or submodule changed and its new form cannot be read, which fails the gate. */
   blocking: boolean;
 }
 

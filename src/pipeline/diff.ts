@@ -7,19 +7,17 @@ import { Git } from "../git/git.js";
 import { findCommit } from "../git/objects.js";
 import type { Report } from "../model/change.js";
 import { UserError } from "../model/diagnostic.js";
-import { firstPart } from "../model/names.js";
 import { parseMetadata } from "../options/metadata.js";
-import { Pyproject } from "../options/pyproject.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { CommitTree } from "../sources/commit-tree.js";
-import { detectRoots } from "../sources/detect.js";
 import { DiskTree } from "../sources/disk-tree.js";
-import { namedSource } from "../sources/named.js";
+import type { Root } from "../sources/roots.js";
 import { readRequiredText } from "../sources/text-file.js";
 import type { Tree } from "../sources/tree.js";
-import { readPyproject } from "./configuration.js";
 import { type Loaded, load } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
+import { type Model, modelOf, pyprojectIn, removedRoots, sourcesIn, unlessRefused } from "./other-side.js";
+import { changedSubmodules } from "./submodules.js";
 
 /** A folder or a git revision, read as a project root. A folder wins only if no revision has its name. */
 export function openSide(given: string, root: string, blobs: Map<string, Buffer>): { tree: Tree; root: string } {
@@ -34,39 +32,32 @@ export function openSide(given: string, root: string, blobs: Map<string, Buffer>
   throw new UserError(`"${given}" is not a folder, ${why}.`);
 }
 
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
-
-/** The head's sources as the base has them: each may be missing there, or stand elsewhere. */
-function sourcesIn(tree: Tree, pyproject: Pyproject, head: Loaded): string[] {
-  const { source } = head.configuration.settings;
-  const present = source.filter((entry) => attempt(() => namedSource(tree, entry))?.roots.length);
-  if (present.length === source.length) return source;
-  const found = present.flatMap((entry) => namedSource(tree, entry).roots.map(({ name }) => name));
-  const wanted = head.api.project.selection.roots
-    .filter(({ name }) => !found.includes(name))
-    .map(({ name }) => firstPart(name));
-  const moved = detectRoots(tree, pyproject).filter(({ name }) => wanted.includes(name));
-  return [...present, ...moved.map((root) => root.path)];
-}
-
-/** Reads the base with the head's settings, so that a change of settings shows no phantom changes. */
-export function loadBase(given: Tree, head: Loaded, reader: ModuleReader): Promise<Loaded> {
-  const { settings, root } = head.configuration;
-  const pyproject = attempt(() => readPyproject(given)) ?? new Pyproject();
-  const source = sourcesIn(given, pyproject, head);
-  // With no source left, detection would take up packages that the head never named.
+/** A tree with the given settings, less the sources and the metadata file that it lacks. */
+export function loadLike(given: Tree, model: Model, reader: ModuleReader, former: Root[] = []): Promise<Loaded> {
+  const { settings, root } = model.configuration;
+  const pyproject = pyprojectIn(given);
+  const source = sourcesIn(given, pyproject, model, former);
+  // With no source left, detection would take up packages that the settings never named.
   const tree = source.length === 0 && settings.source.length > 0 ? EMPTY_TREE : given;
   // The change may be the very addition or repair of the metadata file.
   const file = settings.metadata;
-  const metadata = file && attempt(() => parseMetadata(readRequiredText(tree, file), file)) ? file : undefined;
+  const metadata = file && unlessRefused(() => parseMetadata(readRequiredText(tree, file), file)) ? file : undefined;
   return load({ tree, root, pyproject, settings: { ...settings, source, metadata } }, reader);
+}
+
+/**
+ * Reads the base with the head's settings, so that a change of settings shows no phantom changes.
+ * `model` has those settings whole, if the head was read with less. `named` are entries that `source` is known
+ * to have had in the base, beside those of its pyproject.toml.
+ */
+export function loadBase(
+  tree: Tree,
+  head: Loaded,
+  reader: ModuleReader,
+  { model = modelOf(head), named = [] }: { model?: Model; named?: string[] } = {},
+): Promise<Loaded> {
+  const roots = [...model.roots, ...modelOf(head).roots];
+  return loadLike(tree, { ...model, roots }, reader, removedRoots(tree, head, model.configuration, named));
 }
 
 const EMPTY_TREE: Tree = {
@@ -77,7 +68,13 @@ const EMPTY_TREE: Tree = {
   includable: (file) => file,
 };
 
-export function compareLoaded(base: Loaded, head: Loaded, accept = head.configuration.settings.acceptBreaking): Report {
+/** `workspace` is the project as it stands on disk, where the head was read from a commit. */
+export function compareLoaded(
+  base: Loaded,
+  head: Loaded,
+  accept = head.configuration.settings.acceptBreaking,
+  workspace?: Loaded,
+): Report {
   const { changes, notCompared } = compareApis(base.api, head.api);
   const [before, after] = [base.configuration.settings, head.configuration.settings];
   const hasOtherInputs = base.metadataText !== head.metadataText || JSON.stringify(before) !== JSON.stringify(after);
@@ -85,7 +82,7 @@ export function compareLoaded(base: Loaded, head: Loaded, accept = head.configur
     changes: withAccepted(changes, accept),
     bump: bumpFor(changes),
     pages: comparePages(base.site, head.site, hasOtherInputs),
-    notCompared,
+    notCompared: [...notCompared, ...changedSubmodules(base, head, accept, workspace)],
     coverage: { before: base.api.modules.length > 0 ? coverageOf(base.api) : null, after: coverageOf(head.api) },
   };
 }
