@@ -1,23 +1,21 @@
 import * as core from "@actions/core";
 import type { Git } from "../../git/git.js";
 import { Remote } from "../../git/remote.js";
-import type { RunEvent } from "../github/event.js";
+
+export type Remotes = [Remote, ...Remote[]];
 
 /**
- * The ways to reach the repository, in the order to try them. What checkout left comes first, as a
+ * The ways to reach a remote, in the order to try them. What checkout left comes first, as a
  * token given to checkout is the usual way past branch protection; then our own token.
  */
-export function remotesFor(git: Git, event: RunEvent, token: string): [Remote, ...Remote[]] {
-  const origin = git.optional(["remote", "get-url", "origin"]);
-  const name = origin ? "origin" : `${event.serverUrl}/${event.repository}`;
-  const url = origin ?? name;
+export function remotesFor(git: Git, name: string, url: string, serverUrl: string, token: string): Remotes {
   const asConfigured = new Remote(git, name);
-  if (!token || !url.startsWith(`${event.serverUrl}/`)) return [asConfigured];
+  if (!token || !url.startsWith(`${serverUrl}/`)) return [asConfigured];
 
   const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
   core.setSecret(basic);
   // GitHub refuses two such headers; the empty value clears any that is configured.
-  const key = `http.${event.serverUrl}/.extraheader`;
+  const key = `http.${serverUrl}/.extraheader`;
   const withToken = new Remote(
     git.with([
       [key, ""],

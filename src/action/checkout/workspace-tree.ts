@@ -5,6 +5,9 @@ import type { Git } from "../../git/git.js";
 import { DiskTree } from "../../sources/disk-tree.js";
 import { isInside } from "../../sources/paths.js";
 
+/** A line break or `##[`, which the toolkit would write to the log as a command. */
+const UNSAFE_IN_LOG = /[\n\r]|##\[/;
+
 /** The checkout, which may be a stranger's: nothing is read from outside the workspace, and only tracked files are included. */
 export class WorkspaceTree extends DiskTree {
   private readonly workspace: string;
@@ -42,7 +45,7 @@ export class WorkspaceTree extends DiskTree {
   async pythonFilesBelow(folder: string): Promise<string[] | undefined> {
     const real = realpathSync.native(this.absolute(folder));
     // The toolkit walks all that is below, and only the plain walk knows what to skip and what to warn of.
-    if (folder === "." || /[\n\r]|##\[/.test(real)) return undefined;
+    if (folder === "." || UNSAFE_IN_LOG.test(real)) return undefined;
     const literal = real.replaceAll(path.sep, "/").replace(/[[*?]/g, "[$&]");
     try {
       const globber = await glob.create(`${literal}/**`, {

@@ -23,6 +23,10 @@ export function annotate(level: keyof typeof ANNOTATORS, { message, file, line }
   ANNOTATORS[level](defuse(text), { file: file && defuse(file), startLine: line, title });
 }
 
+export function notice(message: string): void {
+  annotate("notice", { message });
+}
+
 export function warn(message: string): void {
   annotate("warning", { message });
 }

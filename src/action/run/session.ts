@@ -1,12 +1,13 @@
 import path from "node:path";
 import * as core from "@actions/core";
-import { Git } from "../../git/git.js";
+import type { Git } from "../../git/git.js";
 import type { Remote } from "../../git/remote.js";
 import { UserError } from "../../model/diagnostic.js";
 import { projectRoot } from "../../pipeline/configuration.js";
 import { ModuleReader } from "../../pipeline/module-reader.js";
 import { isInside, projectPath, realLocation } from "../../sources/paths.js";
-import { remotesFor } from "../checkout/credentials.js";
+import { Checkout } from "../checkout/checkout.js";
+import { repositoryAround, subPathAdvice } from "../checkout/find.js";
 import { type Client, createClient } from "../github/client.js";
 import { type RunEvent, readEvent } from "../github/event.js";
 import { type Inputs, readInputs } from "./inputs.js";
@@ -24,7 +25,8 @@ export interface Session {
   /** Absent without a token. */
   client: Client | undefined;
   reader: ModuleReader;
-  /** The ways to reach the repository; none without `.git`. */
+  /** The checkout that holds the project, or a path of it. Throws the reason if there is none to use. */
+  checkout(holding?: string): Checkout;
   remotes(): Remote[];
   /** A path of the project as GitHub knows it, from the top of the repository. */
   repositoryPath(file: string): string;
@@ -40,10 +42,15 @@ export async function openSession(): Promise<Session> {
   if (!isInside(realLocation(workspace), realLocation(root))) {
     throw new UserError(`"working-directory" is ${inputs.workingDirectory}, which is outside the workspace.`);
   }
-  const found = Git.around(root, true);
-  // A repository that merely holds the workspace is not the one that was checked out.
-  const git = found && isInside(realLocation(workspace), found.top) ? found : undefined;
-  let remotes: Remote[] | undefined;
+  const git = repositoryAround(root, workspace);
+  const checkouts = new Map<string, Checkout>();
+  const checkout = (holding = "."): Checkout => {
+    if (!git) throw new UserError(subPathAdvice(root, workspace) ?? NO_GIT);
+    const holder = repositoryAround(path.resolve(root, holding), workspace) ?? git;
+    const found = checkouts.get(holder.top) ?? new Checkout(holder.seenFrom(root), event, token);
+    checkouts.set(holder.top, found);
+    return found;
+  };
   return {
     inputs,
     event,
@@ -52,10 +59,8 @@ export async function openSession(): Promise<Session> {
     git,
     client: token ? createClient(token) : undefined,
     reader: await ModuleReader.create(),
-    remotes: () => {
-      remotes ??= git ? remotesFor(git, event, token) : [];
-      return remotes;
-    },
+    checkout,
+    remotes: () => (git ? checkout().remotes : []),
     repositoryPath: (file) => git?.fromTop(file) ?? projectPath(workspace, path.resolve(root, file)),
   };
 }

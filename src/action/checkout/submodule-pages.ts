@@ -1,0 +1,35 @@
+import { posix } from "node:path";
+import { originOf } from "../../output/committed.js";
+import type { Existing } from "../../output/plan.js";
+import type { CommitTree } from "../../sources/commit-tree.js";
+import type { Tree } from "../../sources/tree.js";
+
+/** The submodules of a commit that are not checked out, as by default none is. */
+export function emptySubmodules({ submodules }: CommitTree, workspace: Tree): string[] {
+  const isEmpty = (folder: string): boolean =>
+    workspace.kindOf(folder) !== "folder" || workspace.children(folder).length === 0;
+  return [...submodules.keys()].filter(isEmpty);
+}
+
+/** Hides the pages of the modules in some submodules, so that they are not taken for stale. `onKept` hears of each that has any. */
+export function keepingPagesOf(
+  submodules: string[],
+  existing: Existing,
+  onKept?: (submodule: string) => void,
+): Existing {
+  if (submodules.length === 0) return existing;
+  const pagesBelow = (target: string): string[] => {
+    const origins = new Map(existing.pagesBelow(target).map((page) => [page, originOf(existing.read(page) ?? "")]));
+    const kept = new Set<string>();
+    for (const submodule of submodules) {
+      const pages = [...origins.keys()].filter((page) => origins.get(page)?.startsWith(`${submodule}/`));
+      if (pages.length > 0) onKept?.(submodule);
+      for (const page of pages) kept.add(page);
+    }
+    // The page of a namespace package names no file.
+    const leadsToKept = (page: string): boolean =>
+      !origins.get(page) && [...kept].some((other) => other.startsWith(`${posix.dirname(page)}/`));
+    return [...origins.keys()].filter((page) => !kept.has(page) && !leadsToKept(page));
+  };
+  return { pagesBelow, read: (path) => existing.read(path) };
+}

@@ -1,0 +1,70 @@
+/** The pages of the workspace: from its sources to its target. */
+
+import * as core from "@actions/core";
+import { UserError } from "../../model/diagnostic.js";
+import { committedPages } from "../../output/committed.js";
+import { outcomeLine, staleLines, writtenLines } from "../../output/messages.js";
+import type { Existing } from "../../output/plan.js";
+import { configure } from "../../pipeline/configuration.js";
+import { type Documented, documentProject } from "../../pipeline/job.js";
+import { unlessRefused } from "../../pipeline/other-side.js";
+import { subPathAdvice } from "../checkout/find.js";
+import { PatchedTree } from "../checkout/patched-tree.js";
+import { emptySubmodules, keepingPagesOf } from "../checkout/submodule-pages.js";
+import { WorkspaceTree } from "../checkout/workspace-tree.js";
+import { uninterrupted } from "./interrupts.js";
+import { annotate, group, info, warn } from "./log.js";
+import type { Session } from "./session.js";
+
+function logPages({ rendered, changes, coverage, loaded }: Documented): void {
+  const { check, target } = loaded.configuration.settings;
+  if (check && changes.length > 0) {
+    info(staleLines(changes).join("\n"));
+  } else {
+    group("Pages", writtenLines(changes, rendered.subjects));
+  }
+  info(outcomeLine(rendered.pageCount, target, changes, check, coverage));
+  core.setOutput("changed", changes.length > 0);
+  core.setOutput("pages", rendered.pageCount);
+  core.setOutput("coverage", coverage);
+}
+
+function warnOfKept(submodule: string): void {
+  warn(
+    `The submodule ${submodule} is not checked out. Its pages are kept, but the others do not show it. Set "submodules: true" on actions/checkout.`,
+  );
+}
+
+export async function documentWorkspace(session: Session): Promise<Documented> {
+  const { inputs, root, workspace, git, reader } = session;
+  const advice = git ? undefined : subPathAdvice(root, workspace);
+  if (advice)
+    annotate(inputs.options.source ? "notice" : "warning", {
+      message: `The project root is in no repository: ${advice}`,
+    });
+
+  // Pages alone need no git.
+  const checkout = git && unlessRefused(() => session.checkout());
+  const head = checkout?.treeOf(checkout.head);
+  const absent = checkout?.absentFiles() ?? [];
+  const disk = new WorkspaceTree(root, workspace, git);
+  const tree = git && head && absent.length > 0 ? new PatchedTree(disk, head, git, absent) : disk;
+  const configuration = configure(tree, root, inputs.options);
+  const { check, target } = configuration.settings;
+  if (check && inputs.commit) {
+    throw new UserError('"check" writes nothing, so it cannot be used with "commit". Turn one of them off.');
+  }
+
+  // Without `check`, the pages that a sparse checkout left out are written, for later steps to use.
+  const existing = (folder: Existing): Existing =>
+    keepingPagesOf(
+      head ? emptySubmodules(head, disk) : [],
+      check && tree !== disk ? committedPages(tree, target) : folder,
+      warnOfKept,
+    );
+  const documented = await uninterrupted((beforeWriting) =>
+    documentProject(configuration, reader, { boundary: workspace, existing, beforeWriting }),
+  );
+  logPages(documented);
+  return documented;
+}
