@@ -82,11 +82,14 @@ inputs:
     description: Message of the commit.
     default: Update the API reference
   commit-branch:
-    description: "Branch to commit to, created if need be. Default: the event's branch."
+    description: "Branch to commit to, created if need be. Default: the branch that is checked out."
   commit-author:
     description: "Author of the commit, as Name <address>. Default: the GitHub Actions bot."
   commit-signed:
     description: Commit through GitHub's API, which signs the commit.
+    default: "false"
+  commit-pull-request:
+    description: "Keep one pull request open from commit-branch to the run's branch. Needs pull-requests: write."
     default: "false"
 
 outputs:
@@ -108,6 +111,8 @@ outputs:
     description: The commit that was made, if any.
   comment-url:
     description: Address of the comment, if there is one.
+  pull-request-url:
+    description: Address of the pull request that commit-pull-request opened or found, if any.
 
 runs:
   using: node24

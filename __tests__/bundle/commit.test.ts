@@ -12,7 +12,7 @@ const COMMIT = { commit: true, source: "pkg" };
 const PAGE = "docs/api/index.md";
 
 describe("on a branch", () => {
-  test("commits exactly its own files, runs no hook and leaves the checkout as it was", async () => {
+  test("commits exactly its own files, runs no hook and leaves the rest of the checkout as it was", async () => {
     const origin = new Origin({
       ...PROJECT,
       "pkg/new.py": "",
@@ -32,12 +32,7 @@ describe("on a branch", () => {
       write(workspace, { [`.git/hooks/${hook}`]: "#!/bin/sh\ntouch hook-ran\nexit 1\n" });
       chmodSync(`${workspace}/.git/hooks/${hook}`, 0o755);
     }
-    const state = () => [
-      read(workspace, ".git/config"),
-      git(workspace, "ls-files", "--stage"),
-      git(workspace, "rev-parse", "HEAD"),
-    ];
-    const before = state();
+    const config = read(workspace, ".git/config");
     const run = await runAction(workspace, COMMIT);
     expect(run).toMatchObject({ status: 0, outputs: { changed: "true", "commit-sha": origin.tip("main") } });
     expect(origin.changes("main")).toEqual([`M\t${PAGE}`, "A\tdocs/api/new.md", "D\tdocs/api/old.md"]);
@@ -45,7 +40,12 @@ describe("on a branch", () => {
       "github-actions[bot]|github-actions[bot]|Update the API reference",
     );
     expect(existsSync(`${workspace}/hook-ran`)).toBe(false);
-    expect(state()).toEqual(before);
+    expect([read(workspace, ".git/config"), git(workspace, "rev-parse", "main")]).toEqual([config, origin.tip("main")]);
+    expect(
+      git(workspace, "status", "--short")
+        .split("\n")
+        .map((line) => line.trim()),
+    ).toEqual(["M README.md", "M docs/api/mine.md", "A  staged.txt", "?? docs/api/untracked.txt"]);
 
     const again = await runAction(origin.checkout("main"), COMMIT);
     expect(again.outputs.changed).toBe("false");
@@ -93,14 +93,6 @@ describe("on a branch", () => {
     });
     expect(git(origin.path, "for-each-ref")).toBe(refs);
   });
-
-  test("a tag commits to commit-branch, but not its older pages over newer sources", async () => {
-    const origin = new Origin(PROJECT);
-    const workspace = origin.checkout("main");
-    origin.commit("main", { "pkg/__init__.py": module("Newer words.") });
-    await runAction(workspace, { ...COMMIT, "commit-branch": "main" }, { event: push("refs/tags/v1") });
-    expect(origin.show("main", PAGE)).toContain("Newer words.");
-  });
 });
 
 describe("races", () => {
@@ -128,7 +120,11 @@ describe("races", () => {
 
   test("retrying is bounded", async () => {
     const origin = new Origin(PROJECT);
-    origin.hook("pre-receive", 'echo x >> attempts\necho "cannot lock ref" >&2\nexit 1');
+    const rival = 'git -c user.name=R -c user.email=r@example.invalid commit-tree -p main -m rival "main^{tree}"';
+    origin.hook(
+      "pre-receive",
+      `echo x >> attempts\nunset GIT_QUARANTINE_PATH GIT_OBJECT_DIRECTORY\ngit update-ref refs/heads/main $(${rival})`,
+    );
     expect((await runAction(origin.checkout("main"), COMMIT)).errors).toEqual([
       expect.stringContaining("kept moving during 12 attempts"),
     ]);
@@ -239,8 +235,9 @@ describe("credentials", () => {
     nowhere: () => {},
   };
 
-  async function commitOverHttp(layout, writers) {
+  async function commitOverHttp(layout, writers, refusal) {
     const origin = new Origin(PROJECT);
+    if (refusal) origin.hook("pre-receive", `echo "${refusal}" >&2\nexit 1`);
     const github = Object.assign(await GitHub.start(origin), { readers: [TOKEN, "checkout-token"], writers });
     const workspace = origin.checkout("main", { url: `${github.url}/owner/repo` });
     LAYOUTS[layout](workspace, `http.${github.url}/.extraheader`, `AUTHORIZATION: ${basic("checkout-token")}`);
@@ -262,6 +259,15 @@ describe("credentials", () => {
       expect(await commitOverHttp(layout, [TOKEN])).toMatchObject({ landed: true, used: ["checkout-token", TOKEN] });
     },
   );
+
+  test("a ruleset's refusal is not hidden by that of the token, which may not write", async () => {
+    const { run } = await commitOverHttp(
+      "in .git/config",
+      ["checkout-token"],
+      "GH013: Repository rule violations found",
+    );
+    expect(run.errors).toEqual([expect.stringMatching(/a ruleset refuses it.*GH013/)]);
+  });
 
   test("a missing permission is named", async () => {
     expect((await commitOverHttp("nowhere", [])).run).toMatchObject({

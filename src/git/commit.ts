@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { UserError } from "../model/diagnostic.js";
 import type { Git } from "./git.js";
-import { changedPaths } from "./objects.js";
+import { changedPaths, listFiles } from "./objects.js";
 
 export interface Author {
   name: string;
@@ -65,6 +65,19 @@ export function commitTree(git: Git, tree: string, parent: string, message: stri
     ...(hasIdentity ? {} : { GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email }),
   };
   return git.text(["commit-tree", ...(signs ? ["-S"] : []), "-p", parent, tree], { input: `${message}\n`, env });
+}
+
+/** Makes some files, in the index and on disk, as a commit has them or lacks them. */
+export function restorePaths(git: Git, commit: string, files: string[]): void {
+  const entries = listFiles(git, commit);
+  const info = files.map((file) => {
+    const { mode, id } = entries.get(file) ?? { mode: "0", id: "0".repeat(commit.length) };
+    return `${mode} ${id}\t${file}\0`;
+  });
+  git.bytes(["update-index", "-z", "--index-info"], { input: info.join("") });
+  const present = files.filter((file) => entries.has(file)).map((file) => `${file}\0`);
+  git.bytes(["checkout-index", "--force", "--index", "-z", "--stdin"], { input: present.join("") });
+  for (const file of files) if (!entries.has(file)) rmSync(path.join(git.top, file), { force: true });
 }
 
 /** The first of some paths that an ignore rule covers, with that rule. */

@@ -1,22 +1,22 @@
 import { UserError } from "../model/diagnostic.js";
 import type { Git } from "./git.js";
-import { findCommit, isCommitId } from "./objects.js";
+import { hasCommit, isCommitId } from "./objects.js";
 
-export type PushResult =
-  { outcome: "pushed" } | { outcome: "race" | "protected" | "denied" | "failed"; detail: string };
+export interface Refusal {
+  cause: "protected" | "denied" | "failed";
+  /** The server's own words. */
+  detail: string;
+}
 
 const FETCH = ["fetch", "--quiet", "--no-tags", "--no-write-fetch-head", "--no-recurse-submodules", "--refmap="];
 /** Each step goes further back; the last is git's own number for "all". */
 const DEEPENING = [32, 256, 4096, 2147483647];
 
-const PUSH_FAILURES = [
-  ["protected", /GH006|GH013|protected branch|repository rule violations/i],
-  ["race", /\[rejected\]|cannot lock ref|failed to (?:lock|update ref)|incorrect old value|reference already exists/i],
-  [
-    "denied",
-    /Permission to .* denied|error: 40[13]|Authentication failed|could not read Username|Write access .*not granted/i,
-  ],
-] as const;
+/** `GH013: Repository rule violations found for refs/heads/main.` */
+const PROTECTED = /GH006|GH013|protected branch|repository rule violations/i;
+/** `Permission to owner/repo.git denied to github-actions[bot].` */
+const DENIED =
+  /Permission to .* denied|error: 40[13]|Authentication failed|could not read Username|Write access .*not granted/i;
 
 /** A remote, used without making or moving any local branch or tag. */
 export class Remote {
@@ -31,7 +31,7 @@ export class Remote {
 
   /** What the first of some full ref names points to now. */
   lookUp(...refs: string[]): string | undefined {
-    const lines = this.git.text(["ls-remote", "--", this.name, ...refs]).split("\n");
+    const lines = this.git.text(["ls-remote", "--", this.name, ...refs], { isRemote: true }).split("\n");
     const ids = new Map(lines.map((line) => line.split("\t").reverse() as [string, string]));
     return refs.map((ref) => ids.get(ref)).find(Boolean);
   }
@@ -45,9 +45,7 @@ export class Remote {
   /** Fetches a commit unless it is here. A depth would turn a full clone shallow, so only a shallow one gets it. */
   obtain(commit: string): string {
     if (!isCommitId(commit)) throw new UserError(`"${commit}" is not the id of a commit.`);
-    if (!findCommit(this.git, commit)) {
-      this.git.bytes([...FETCH, ...(this.isShallow ? ["--depth=1"] : []), "--", this.name, commit]);
-    }
+    if (!hasCommit(this.git, commit)) this.fetch(this.isShallow ? ["--depth=1"] : [], [commit]);
     return commit;
   }
 
@@ -56,7 +54,7 @@ export class Remote {
     let answer = ask();
     for (const step of steps) {
       if (answer !== undefined || !this.isShallow) break;
-      this.git.bytes([...FETCH, `--deepen=${step}`, "--", this.name, ...commits]);
+      this.fetch([`--deepen=${step}`], commits);
       answer = ask();
     }
     return answer;
@@ -67,17 +65,16 @@ export class Remote {
   }
 
   /** Never forced. */
-  push(commit: string, branch: string): PushResult {
+  push(commit: string, branch: string): Refusal | undefined {
     const options = ["--porcelain", "--no-verify", "--no-follow-tags", "--recurse-submodules=no"];
-    const { ok, stdout, stderr } = this.git.attempt([
-      "push",
-      ...options,
-      "--",
-      this.name,
-      `${commit}:refs/heads/${branch}`,
-    ]);
-    if (ok) return { outcome: "pushed" };
+    const args = ["push", ...options, "--", this.name, `${commit}:refs/heads/${branch}`];
+    const { ok, stdout, stderr } = this.git.attempt(args, { isRemote: true });
+    if (ok) return undefined;
     const detail = `${stderr}\n${stdout}`.trim();
-    return { outcome: PUSH_FAILURES.find(([, pattern]) => pattern.test(detail))?.[0] ?? "failed", detail };
+    return { cause: PROTECTED.test(detail) ? "protected" : DENIED.test(detail) ? "denied" : "failed", detail };
+  }
+
+  private fetch(options: string[], commits: string[]): void {
+    this.git.bytes([...FETCH, ...options, "--", this.name, ...commits], { isRemote: true });
   }
 }

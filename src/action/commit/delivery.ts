@@ -1,9 +1,11 @@
 /** The two ways to get a commit onto a branch: git's push, and GitHub's API, which signs it. */
 
 import { type Author, commitTree, type Edits } from "../../git/commit.js";
-import type { PushResult, Remote } from "../../git/remote.js";
+import { parentsOf } from "../../git/objects.js";
+import type { Refusal } from "../../git/remote.js";
 import { UserError } from "../../model/diagnostic.js";
-import { type ApiFailure, graphql, isRateLimit, repositoryOf } from "../github/client.js";
+import type { Checkout } from "../checkout/checkout.js";
+import { type ApiFailure, graphql, isRateLimit, isUncertain, repositoryOf } from "../github/client.js";
 import type { Session } from "../run/session.js";
 
 export interface Parcel {
@@ -15,16 +17,16 @@ export interface Parcel {
   edits: Edits;
 }
 
-export type Delivery = { outcome: "pushed"; commit: string } | Exclude<PushResult, { outcome: "pushed" }>;
+/** `unanswered` is a request that GitHub failed at, and that is worth sending again. */
+export type Failure = Refusal | { cause: "race" | "unanswered"; detail: string };
+export type Delivery = { commit: string } | Failure;
 
 const MUTATION =
   "mutation ($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }";
-
-const API_FAILURES = [
-  ["race", /STALE_DATA|Expected branch to point to|but expected|Reference already exists/i],
-  ["protected", /protected branch|rule violation|through a pull request|status check/i],
-  ["denied", /FORBIDDEN|not accessible|permission/i],
-] as const;
+/** `Repository rule violations found: Changes must be made through a pull request.` */
+const PROTECTED = /protected branch|rule violation|through a pull request|status check|being restricted/i;
+/** `FORBIDDEN: Resource not accessible by integration` */
+const DENIED = /FORBIDDEN|not accessible|permission/i;
 
 function botOf(serverUrl: string): Author {
   const { hostname } = new URL(serverUrl);
@@ -33,8 +35,8 @@ function botOf(serverUrl: string): Author {
   return { name: "github-actions[bot]", email };
 }
 
-export function pushCommit({ inputs, event, remotes }: Session, { branch, parent, tree }: Parcel): Delivery {
-  const [first, ...others] = remotes() as [Remote, ...Remote[]];
+function pushCommit({ inputs, event }: Session, { remotes }: Checkout, { branch, parent, tree }: Parcel): Delivery {
+  const [first, fallback] = remotes;
   const commit = commitTree(
     first.git,
     tree,
@@ -42,21 +44,22 @@ export function pushCommit({ inputs, event, remotes }: Session, { branch, parent
     inputs.commitMessage,
     inputs.commitAuthor ?? botOf(event.serverUrl),
   );
-  let result = first.push(commit, branch);
-  for (const remote of others) {
-    if (result.outcome === "denied" || result.outcome === "protected") result = remote.push(commit, branch);
-  }
-  return result.outcome === "pushed" ? { ...result, commit } : result;
+  const refusal = first.push(commit, branch);
+  if (!refusal || refusal.cause === "failed" || !fallback) return refusal ?? { commit };
+  const second = fallback.push(commit, branch);
+  // That our token may not write at all is no news, if a rule has refused one that may.
+  return second?.cause === "denied" ? refusal : (second ?? { commit });
 }
 
-export async function createSignedCommit(
+async function createSignedCommit(
   { inputs, event, client }: Session,
+  target: Checkout,
   { branch, isNew, parent, edits }: Parcel,
 ): Promise<Delivery> {
   if (!client) throw new UserError('"commit-signed" needs a "token".');
   const [headline, ...body] = inputs.commitMessage.split("\n");
   const input = {
-    branch: { repositoryNameWithOwner: event.repository, branchName: branch },
+    branch: { repositoryNameWithOwner: target.repository, branchName: branch },
     expectedHeadOid: parent,
     message: { headline, body: body.join("\n").trim() || undefined },
     fileChanges: {
@@ -66,25 +69,39 @@ export async function createSignedCommit(
       deletions: [...edits].flatMap(([path, text]) => (text === undefined ? [{ path }] : [])),
     },
   };
-  let detail: string;
   try {
-    if (isNew) await client.rest.git.createRef({ ...repositoryOf(event), ref: `refs/heads/${branch}`, sha: parent });
-    const { data, errors = [] } = await graphql<{ createCommitOnBranch: { commit: { oid: string } } | null }>(
-      client,
-      event,
-      MUTATION,
-      { input },
-    );
-    if (data?.createCommitOnBranch) return { outcome: "pushed", commit: data.createCommitOnBranch.commit.oid };
-    detail = errors.map(({ type, message }) => `${type ?? "error"}: ${message}`).join("\n");
+    if (isNew) await client.rest.git.createRef({ ...repositoryOf(target), ref: `refs/heads/${branch}`, sha: parent });
+    type Reply = { createCommitOnBranch: { commit: { oid: string } } | null };
+    const { data, errors = [] } = await graphql<Reply>(client, event, MUTATION, { input });
+    if (data?.createCommitOnBranch) return { commit: data.createCommitOnBranch.commit.oid };
+    const detail = errors.map(({ type, message }) => `${type ?? "error"}: ${message}`).join("\n");
+    return { cause: PROTECTED.test(detail) ? "protected" : DENIED.test(detail) ? "denied" : "failed", detail };
   } catch (error) {
     const failure = error as ApiFailure;
-    detail = failure.message;
-    // It may have gone through; the next attempt sees that on the branch.
-    if ((failure.status ?? 0) >= 500) return { outcome: "race", detail };
-    if (failure.status === 401 || (failure.status === 403 && !isRateLimit(failure))) {
-      return { outcome: "denied", detail };
-    }
+    const detail = failure.message;
+    if (isUncertain(failure)) return { cause: "unanswered", detail };
+    if (PROTECTED.test(detail)) return { cause: "protected", detail };
+    // Another job has made the branch, at the same commit or not.
+    if (/already exists/i.test(detail)) return { cause: "race", detail };
+    const isDenied = failure.status === 401 || (failure.status === 403 && !isRateLimit(failure));
+    return { cause: isDenied ? "denied" : "failed", detail };
   }
-  return { outcome: API_FAILURES.find(([, pattern]) => pattern.test(detail))?.[0] ?? "failed", detail };
+}
+
+/** The branch tells what became of a commit, whatever the server said: only a tip that has moved is a race. */
+export async function deliver(session: Session, target: Checkout, parcel: Parcel): Promise<Delivery> {
+  const { branch, isNew, parent, tree } = parcel;
+  const send = session.inputs.commitSigned ? createSignedCommit : pushCommit;
+  const delivery = await send(session, target, parcel);
+  if ("commit" in delivery || delivery.cause === "denied" || delivery.cause === "protected") return delivery;
+  const { remote } = target;
+  const tip = remote.tipOf(branch);
+  if (tip === undefined ? isNew : tip === parent) return delivery;
+  // The commit may have landed, and only the answer been lost.
+  const isLanded =
+    delivery.cause === "unanswered" &&
+    tip !== undefined &&
+    parentsOf(remote.git, tip)[0] === parent &&
+    remote.git.text(["rev-parse", `${tip}^{tree}`]) === tree;
+  return isLanded ? { commit: tip } : { cause: "race", detail: delivery.detail };
 }

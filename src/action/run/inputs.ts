@@ -16,7 +16,11 @@ export interface Inputs {
   commitBranch: string;
   commitAuthor: Author | undefined;
   commitSigned: boolean;
+  commitPullRequest: boolean;
 }
+
+/** `Docs Bot <docs@example.org>` */
+const AUTHOR = /^([^<>\n]+?)\s*<([^<>\s]+)>$/;
 
 function readSwitch(name: string): boolean {
   return readValue(name, { type: "switch" }, core.getInput(name) || false) as boolean;
@@ -24,7 +28,7 @@ function readSwitch(name: string): boolean {
 
 function readAuthor(): Author | undefined {
   const given = core.getInput("commit-author");
-  const [, name, email] = /^([^<>\n]+?)\s*<([^<>\s]+)>$/.exec(given) ?? [];
+  const [, name, email] = AUTHOR.exec(given) ?? [];
   if (given && !(name && email)) {
     throw new UserError(`"commit-author" must have the form "Name <address>", not "${given}".`);
   }
@@ -43,5 +47,6 @@ export function readInputs(): Inputs {
     commitBranch: core.getInput("commit-branch").replace(/^refs\/heads\//, ""),
     commitAuthor: readAuthor(),
     commitSigned: readSwitch("commit-signed"),
+    commitPullRequest: readSwitch("commit-pull-request"),
   };
 }

@@ -1,0 +1,30 @@
+import { type Edits, firstIgnored } from "../../git/commit.js";
+import { UserError } from "../../model/diagnostic.js";
+import { committedPages } from "../../output/committed.js";
+import { type FileChange, type Output, planChanges } from "../../output/plan.js";
+import type { Checkout } from "../checkout/checkout.js";
+import { keepingPagesOf } from "../checkout/submodule-pages.js";
+
+/** How the pages of a commit differ from those wanted. The pages of the `unread` submodules stay. */
+export function changesOn(target: Checkout, commit: string, pages: Output, unread: string[]): FileChange[] {
+  return planChanges(pages, keepingPagesOf(unread, committedPages(target.treeOf(commit), pages.target)));
+}
+
+/** Refuses what cannot or should not be in the repository. */
+export function editsOf({ git }: Checkout, changes: FileChange[]): Edits {
+  const edits: Edits = new Map(changes.map(({ path, after }) => [git.fromTop(path), after]));
+  const outside = [...edits.keys()].find((file) => file.startsWith("../"));
+  if (outside) {
+    throw new UserError(
+      `The pages cannot be committed: ${outside} is outside the repository. Choose another "target".`,
+    );
+  }
+  const added = changes.filter(({ status }) => status === "added").map(({ path }) => git.fromTop(path));
+  const ignored = firstIgnored(git, added);
+  if (ignored) {
+    throw new UserError(
+      `The pages cannot be committed: git ignores ${ignored.file}, by the rule ${ignored.rule}. Remove that rule, or choose another "target".`,
+    );
+  }
+  return edits;
+}
