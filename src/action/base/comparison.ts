@@ -1,68 +1,119 @@
-import { changedPaths, findCommit } from "../../git/objects.js";
-import type { Remote } from "../../git/remote.js";
-import type { Report } from "../../model/change.js";
+import { changedPaths } from "../../git/objects.js";
+import type { Report, UncomparedModule } from "../../model/change.js";
 import { UserError } from "../../model/diagnostic.js";
-import { type Configuration, readPyproject } from "../../pipeline/configuration.js";
-import { compareLoaded, loadBase } from "../../pipeline/diff.js";
-import { load } from "../../pipeline/load.js";
-import { CommitTree } from "../../sources/commit-tree.js";
-import { info, warn } from "../run/log.js";
-import { NO_GIT, type Session } from "../run/session.js";
-import { namedBase, pullRequestBase } from "./baseline.js";
+import type { Settings } from "../../options/options.js";
+import { configure } from "../../pipeline/configuration.js";
+import { compareLoaded, loadBase, loadLike } from "../../pipeline/diff.js";
+import type { Loaded } from "../../pipeline/load.js";
+import { type Model, modelOf, rootsNamed, unlessRefused } from "../../pipeline/other-side.js";
+import { projectPath } from "../../sources/paths.js";
+import type { Tree } from "../../sources/tree.js";
+import type { PullRequest } from "../github/event.js";
+import { asItIsNow, findFollowed } from "../github/pull-requests.js";
+import { info, notice, warn } from "../run/log.js";
+import type { Session } from "../run/session.js";
+import { formerInputs } from "./former-inputs.js";
+import { type Sides, sidesOfCheckout, sidesOfHead } from "./sides.js";
 
 export interface Comparison {
   report: Report;
-  /** The commit whose lines the report refers to. */
-  head: string;
+  sides: Sides;
+  /** Those that the comparison and its gate go by. */
+  settings: Settings;
+  headTree: Tree;
   /** From the top of the repository. */
   changedFiles: Set<string>;
+  /** What `target` was in the base, if that differs. */
+  formerTargets: string[];
 }
 
-async function compareCommits(session: Session, remote: Remote, configuration: Configuration): Promise<Comparison> {
-  const { event, inputs, reader } = session;
-  const { settings } = configuration;
-  const { git } = remote;
-  const head = findCommit(git, "HEAD");
-  if (!head) throw new UserError("the repository has no commit.");
-  const pull = event.pullRequest;
-  const base =
-    settings.base === undefined && pull
-      ? await pullRequestBase(session, remote, head, pull)
-      : namedBase(remote, settings.base ?? "");
+/** The commit before the first push to a branch. */
+const NO_COMMIT = /^0{40,64}$/;
+
+/** A run that follows a pull request has a write token, so its settings are the default branch's, whatever is checked out. */
+function trustedModel(session: Session, workspace: Loaded): Model {
+  const { event, root, inputs } = session;
+  const checkout = event.followsPullRequest && event.sha ? unlessRefused(() => session.checkout()) : undefined;
+  if (!checkout || checkout.head === event.sha) return modelOf(workspace);
+  const configuration = configure(checkout.treeOf(checkout.home().obtain(event.sha)), root, inputs.options);
+  return { configuration, roots: rootsNamed(configuration.tree, configuration.settings.source) };
+}
+
+async function isLabelled({ event, client, inputs }: Session, pull: PullRequest | undefined): Promise<boolean> {
+  if (!pull || !inputs.acceptLabel) return false;
+  const { labels } = event.followsPullRequest ? pull : await asItIsNow(client, event, pull);
+  return labels.some((label) => label.toLowerCase() === inputs.acceptLabel.toLowerCase());
+}
+
+/** The packages of the workspace that neither commit has. */
+function uncommitted(workspace: Loaded, sides: Loaded[]): UncomparedModule[] {
+  if (workspace.configuration.settings.source.length === 0) return [];
+  const reason = "it is in neither commit, so it is generated or in a submodule";
+  return modelOf(workspace)
+    .roots.filter(({ path, named }) => named && !sides.some(({ configuration }) => configuration.tree.kindOf(path)))
+    .map(({ name, path }) => ({ module: name, file: path, reason, blocking: false }));
+}
+
+async function compareSides(session: Session, sides: Sides, model: Model, workspace: Loaded): Promise<Comparison> {
+  const { inputs, reader, root } = session;
+  const { settings } = model.configuration;
+  const checkout = session.checkout();
+  const changed = changedPaths(checkout.remote.git, sides.base, sides.head);
+  const former = await formerInputs(checkout.remote.git, sides, changed, inputs.workingDirectory);
 
   // Both sides come from git objects, so that files which a build left in the workspace are no change.
-  const blobs = new Map<string, Buffer>();
-  const tree = new CommitTree(git, head, blobs);
-  const after = await load({ ...configuration, tree, pyproject: readPyproject(tree) }, reader);
-  const before = await loadBase(new CommitTree(git, base, blobs), after, reader);
-  const isLabelled = pull?.labels.some((label) => label.toLowerCase() === inputs.acceptLabel.toLowerCase());
-  info(`Compared ${head.slice(0, 12)} with ${base.slice(0, 12)}.`);
-  return {
-    report: compareLoaded(before, after, isLabelled ? ["*"] : settings.acceptBreaking),
-    head,
-    changedFiles: new Set(changedPaths(git, base, head)),
-  };
+  const [baseTree, headTree] = [checkout.treeOf(sides.base), checkout.treeOf(sides.head)];
+  const after = await loadLike(headTree, model, reader);
+  const before = await loadBase(baseTree, after, reader, { model, named: former.sources });
+  const accept = (await isLabelled(session, sides.pull)) ? ["*"] : settings.acceptBreaking;
+  const report = compareLoaded(before, after, accept, workspace);
+  const isListed = ({ module }: UncomparedModule): boolean =>
+    report.notCompared.some((other) => other.module === module);
+  report.notCompared.push(...uncommitted(workspace, [before, after]).filter((entry) => !isListed(entry)));
+  info(`Compared ${sides.head.slice(0, 12)} with ${sides.base.slice(0, 12)}.`);
+
+  const stored = unlessRefused(() => configure(baseTree, root, inputs.options).settings.target) ?? [];
+  const targets = [stored, former.targets.map((target) => projectPath(root, target))].flat();
+  const formerTargets = targets.filter((target) => target !== settings.target);
+  return { report, sides, settings, headTree, changedFiles: new Set(changed), formerTargets };
+}
+
+/** The commits to compare, or the reason why this run has none. */
+async function findSides(session: Session, { base, failOnBreaking }: Settings): Promise<Sides | string> {
+  const { event, client, inputs } = session;
+  const isRelied = failOnBreaking || inputs.comment;
+  if (event.followsPullRequest && (isRelied || base === undefined)) {
+    const pull = await findFollowed(client, event);
+    return pull ? sidesOfHead(session, pull, base) : "the pull request is closed, or has a newer head by now";
+  }
+  if (base === undefined ? event.pullRequest?.isOpen : !NO_COMMIT.test(base)) {
+    return sidesOfCheckout(session, base, isRelied);
+  }
+  return 'there is no open pull request, and "base" names no commit';
 }
 
 /** Compares an open pull request with its base, or any run with `base`. If that cannot be done, only a run that relies on it fails. */
-export async function compareIfAsked(session: Session, configuration: Configuration): Promise<Comparison | undefined> {
-  const { base, failOnBreaking } = configuration.settings;
-  // The first push to a branch has zeros for the commit before it.
-  if (base === undefined ? !session.event.pullRequest?.isOpen : /^0{40,64}$/.test(base)) {
-    if (failOnBreaking || session.inputs.comment) {
-      info('The API was not compared: there is no open pull request, and "base" names no commit.');
-    }
-    return undefined;
-  }
+export async function compareIfAsked(session: Session, workspace: Loaded): Promise<Comparison | undefined> {
+  const { event, inputs } = session;
+  const model = trustedModel(session, workspace);
+  const { settings } = model.configuration;
   try {
-    const [remote] = session.remotes();
-    if (!remote) throw new UserError(NO_GIT);
-    return await compareCommits(session, remote, configuration);
+    const sides = await findSides(session, settings);
+    if (typeof sides === "string") {
+      const say = settings.failOnBreaking || event.followsPullRequest ? notice : info;
+      if (settings.failOnBreaking || inputs.comment) say(`The API was not compared: ${sides}.`);
+      return undefined;
+    }
+    if (sides.base === sides.head) {
+      const say = settings.failOnBreaking ? warn : notice;
+      say(`The base is the head itself, ${sides.head.slice(0, 12)}, so the comparison can show no change.`);
+    }
+    return await compareSides(session, sides, model, workspace);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `The API could not be compared: ${error.message}`;
-    if (failOnBreaking || base !== undefined) throw new UserError(message, error);
-    (session.inputs.comment ? warn : info)(message);
+    if (settings.failOnBreaking || settings.base !== undefined) throw new UserError(message, error);
+    (inputs.comment ? warn : info)(message);
     return undefined;
   }
 }

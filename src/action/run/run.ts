@@ -1,77 +1,49 @@
 import * as core from "@actions/core";
-import { type Diagnostic, diagnosticOf, UserError } from "../../model/diagnostic.js";
-import { outcomeLine, staleLines, writtenLines } from "../../output/messages.js";
-import { configure } from "../../pipeline/configuration.js";
+import { type Diagnostic, diagnosticOf } from "../../model/diagnostic.js";
 import { breakingFailures, strictFailures } from "../../pipeline/gates.js";
-import { type Documented, documentProject } from "../../pipeline/job.js";
+import type { Documented } from "../../pipeline/job.js";
 import { type Comparison, compareIfAsked } from "../base/comparison.js";
-import { postComment, publishReport } from "../base/reporting.js";
-import { WorkspaceTree } from "../checkout/workspace-tree.js";
+import { placeInHead } from "../base/head-lines.js";
+import { publishReport } from "../base/reporting.js";
+import { postComment } from "../comment/post.js";
 import { commitPages } from "../commit/commit.js";
-import { annotate, group, info } from "./log.js";
+import { annotate, info } from "./log.js";
+import { noticeOldTarget } from "./old-target.js";
+import { documentWorkspace } from "./pages.js";
 import { openSession, type Session } from "./session.js";
 import { writeSummary } from "./summary.js";
 
-function placed(diagnostic: Diagnostic, session: Session | undefined): Diagnostic {
-  const { message, file, line } = diagnostic;
-  return { message, line, file: file && (session?.repositoryPath(file) ?? file) };
-}
-
-function logPages({ rendered, changes, coverage, loaded }: Documented): void {
-  const { check, target } = loaded.configuration.settings;
-  if (check && changes.length > 0) {
-    info(staleLines(changes).join("\n"));
-  } else {
-    group("Pages", writtenLines(changes, rendered.subjects));
-  }
-  info(outcomeLine(rendered.pageCount, target, changes, check, coverage));
-  core.setOutput("changed", changes.length > 0);
-  core.setOutput("pages", rendered.pageCount);
-  core.setOutput("coverage", coverage);
-}
-
 /** GitHub shows only the first ten, so those in changed files come first. */
-function logWarnings(session: Session, { warnings }: Documented, comparison: Comparison | undefined): void {
+function logWarnings(session: Session, { warnings, loaded }: Documented, comparison: Comparison | undefined): void {
   const isElsewhere = ({ file = "" }: Diagnostic): number => Number(!comparison?.changedFiles.has(file));
-  const ordered = warnings
-    .map((warning) => placed(warning, session))
-    .sort((left, right) => isElsewhere(left) - isElsewhere(right));
+  const ordered = placeInHead(session, comparison?.sides, loaded.configuration.tree, warnings).sort(
+    (left, right) => isElsewhere(left) - isElsewhere(right),
+  );
   for (const warning of ordered) annotate("warning", warning);
 }
 
 /** Returns the gates that failed. */
 async function runSteps(session: Session): Promise<string[]> {
-  const { inputs, root, workspace, git } = session;
-  const configuration = configure(new WorkspaceTree(root, workspace, git), root, inputs.options);
-  const { settings } = configuration;
-  if (settings.check && inputs.commit) {
-    throw new UserError('"check" writes nothing, so it cannot be used with "commit". Turn one of them off.');
-  }
-
-  const documented = await documentProject(configuration, session.reader, { boundary: workspace });
-  logPages(documented);
+  const { inputs } = session;
+  const documented = await documentWorkspace(session);
   let comparison: Comparison | undefined;
   let report: string | undefined;
   try {
-    comparison = await compareIfAsked(session, configuration);
-    report = comparison && publishReport(session, comparison, settings);
+    comparison = await compareIfAsked(session, documented.loaded);
+    report = comparison && publishReport(session, comparison);
   } finally {
     logWarnings(session, documented, comparison);
     await writeSummary(documented, report);
   }
-  if (comparison && inputs.comment) await postComment(session, comparison, settings);
+  noticeOldTarget(session, documented, Boolean(comparison?.formerTargets.length));
+  if (comparison && inputs.comment) await postComment(session, comparison);
 
-  if (inputs.commit && strictFailures(settings, documented.warnings).length > 0) {
+  if (inputs.commit && strictFailures(documented.loaded.configuration.settings, documented.warnings).length > 0) {
     info('The pages were not committed, as "strict" found warnings.');
   } else if (inputs.commit) {
-    const result = await commitPages(session, documented);
-    if (result.outcome === "committed") core.setOutput("commit-sha", result.commit);
-    // On a pull request the workspace holds the test merge, whose pages are not those that count.
-    if (result.outcome === "committed" || (result.outcome === "unchanged" && session.event.pullRequest)) {
-      core.setOutput("changed", result.outcome === "committed");
-    }
+    await commitPages(session, documented);
   }
-  return [...documented.failures, ...breakingFailures(settings, comparison?.report)];
+  return [...documented.failures, ...(comparison ? breakingFailures(comparison.settings, comparison.report) : [])];
 }
 
 export async function runAction(): Promise<void> {
@@ -83,6 +55,8 @@ export async function runAction(): Promise<void> {
   } catch (error) {
     errors = [diagnosticOf(error)];
   }
-  for (const error of errors) annotate("error", placed(error, session));
+  for (const { message, file, line } of errors) {
+    annotate("error", { message, line, file: file && (session?.repositoryPath(file) ?? file) });
+  }
   if (errors.length > 0) process.exitCode = core.ExitCode.Failure;
 }

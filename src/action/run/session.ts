@@ -1,7 +1,6 @@
 import path from "node:path";
 import * as core from "@actions/core";
 import type { Git } from "../../git/git.js";
-import type { Remote } from "../../git/remote.js";
 import { UserError } from "../../model/diagnostic.js";
 import { projectRoot } from "../../pipeline/configuration.js";
 import { ModuleReader } from "../../pipeline/module-reader.js";
@@ -12,7 +11,7 @@ import { type Client, createClient } from "../github/client.js";
 import { type RunEvent, readEvent } from "../github/event.js";
 import { type Inputs, readInputs } from "./inputs.js";
 
-export const NO_GIT =
+const NO_GIT =
   "the workspace has no .git folder. Run actions/checkout first; in a container, install git 2.31 or later before it, or it downloads a plain archive.";
 
 /** What every step of one run of the Action works with. */
@@ -27,7 +26,6 @@ export interface Session {
   reader: ModuleReader;
   /** The checkout that holds the project, or a path of it. Throws the reason if there is none to use. */
   checkout(holding?: string): Checkout;
-  remotes(): Remote[];
   /** A path of the project as GitHub knows it, from the top of the repository. */
   repositoryPath(file: string): string;
 }
@@ -60,7 +58,6 @@ export async function openSession(): Promise<Session> {
     client: token ? createClient(token) : undefined,
     reader: await ModuleReader.create(),
     checkout,
-    remotes: () => (git ? checkout().remotes : []),
     repositoryPath: (file) => git?.fromTop(file) ?? projectPath(workspace, path.resolve(root, file)),
   };
 }

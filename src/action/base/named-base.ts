@@ -1,0 +1,37 @@
+import { findCommit, isCommitId } from "../../git/objects.js";
+import type { Remote } from "../../git/remote.js";
+import { UserError } from "../../model/diagnostic.js";
+import { unlessRefused } from "../../pipeline/other-side.js";
+
+/** A name, and the steps back from it: `main` and `~2` in `main~2`. */
+const NAME_AND_STEPS = /^(.*?)([~^].*)?$/s;
+/** The branch in `origin/main`, `remotes/origin/main` or `refs/remotes/origin/main`. */
+const REMOTE_BRANCH = /^(?:(?:refs\/)?remotes\/)?origin\/(.+)/;
+
+/** A reused workspace keeps old tags and remote branches, so the remote is asked first. Checkout leaves no old local branch. */
+function startOf(remote: Remote, name: string, trustsBranches: boolean): string | undefined {
+  const { git } = remote;
+  if (isCommitId(name)) return name;
+  const branch = REMOTE_BRANCH.exec(name)?.[1];
+  if (branch) return remote.lookUp(branch === "HEAD" ? branch : `refs/heads/${branch}`);
+  const local = findCommit(git, name);
+  const fullName = local && git.optional(["rev-parse", "--symbolic-full-name", "--verify", "--end-of-options", name]);
+  const mayBeOld = fullName?.startsWith("refs/tags/") || (fullName?.startsWith("refs/heads/") && !trustsBranches);
+  if (local && (name === "HEAD" || name === "@" || !mayBeOld)) return local;
+  const refs = [`refs/tags/${name}`, `refs/heads/${name}`, name].flatMap((ref) => [`${ref}^{}`, ref]);
+  // A tag that an earlier step made, or that is all there is to go by.
+  if (local && fullName?.startsWith("refs/tags/")) return unlessRefused(() => remote.lookUp(...refs)) ?? local;
+  return remote.lookUp(...refs);
+}
+
+/** The commit that `base` names, which a depth-1 checkout seldom has. A fork's local branches are not to be trusted. */
+export function namedBase(remote: Remote, revision: string, trustsBranches: boolean): string {
+  const [, name = "", steps = ""] = NAME_AND_STEPS.exec(revision) ?? [];
+  const start = startOf(remote, name, trustsBranches);
+  const from = start && remote.obtain(start);
+  const commit = from && remote.withHistory([from], () => findCommit(remote.git, from + steps));
+  if (!commit) {
+    throw new UserError(`"base" is "${revision}", which is no tag, branch or full commit id of this repository.`);
+  }
+  return commit;
+}
