@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type ApiFailure, type Client, graphql, isRateLimit, repositoryOf } from "../github/client.js";
-import type { PullRequest, RunEvent } from "../github/event.js";
-import { info, warn } from "../run/log.js";
+import { type ApiFailure, type Client, graphql, isUncertain, repositoryOf } from "../github/client.js";
+import type { RunEvent } from "../github/event.js";
 
 /** GitHub's limit is 65,536. */
 export const COMMENT_LIMIT = 65_000;
 const CREATE_ATTEMPTS = 3;
 const RETRY_MS = 1000;
+/** What would end or spoil an HTML comment: `>`, `--`, a line break; and the `%` that escapes them. */
+const UNSAFE_IN_MARKER = /[<>%\p{Cc}]|-(?=-)/gu;
 
 interface Comment {
   id: number;
@@ -17,66 +18,71 @@ interface Comment {
 
 /** Every release must recognise this line, so its form is fixed. */
 export function commentMarker(key: string): string {
-  const safe = key.replace(/[<>%\p{Cc}]|-(?=-)/gu, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  const safe = key.replace(UNSAFE_IN_MARKER, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, "0")}`);
   return `<!-- pyapidoc:${safe} -->`;
 }
 
 /** The one comment of a key on a pull request. */
 export class StickyComment {
   private readonly place: { owner: string; repo: string; issue_number: number };
+  private login: Promise<string | undefined> | undefined;
 
+  /** `markers` are that of the key, and those of the keys that it had before. */
   constructor(
     private readonly client: Client,
     private readonly event: RunEvent,
-    private readonly pull: PullRequest,
-    private readonly marker: string,
+    number: number,
+    private readonly markers: string[],
   ) {
-    this.place = { ...repositoryOf(event), issue_number: pull.number };
+    this.place = { ...repositoryOf(event), issue_number: number };
   }
 
-  /** Returns the comment's address. With no news, only a comment that exists is brought up to date. A refusal is a warning. */
-  async publish(report: string, hasNews: boolean): Promise<string | undefined> {
-    try {
-      return await this.write(`${this.marker}\n\n${report}`, hasNews);
-    } catch (error) {
-      warn(`The comment was not posted: ${this.explain(error as ApiFailure)} The report is in the job summary.`);
-      return undefined;
-    }
-  }
-
-  private async write(body: string, hasNews: boolean): Promise<string | undefined> {
-    const { issues } = this.client.rest;
+  /** Returns the comment's address. With no news, only a comment that exists is brought up to date. */
+  async publish(body: string, hasNews: boolean): Promise<string | undefined> {
     for (let attempt = 1; ; attempt++) {
       const own = await this.find();
-      if (own?.body?.replaceAll("\r\n", "\n").trim() === body.trim()) return own.html_url;
-      if (own) {
-        return (await issues.updateComment({ ...repositoryOf(this.event), comment_id: own.id, body })).data.html_url;
-      }
-      if (!hasNews) {
-        info("No comment was made, as the API did not change.");
-        return undefined;
-      }
+      if (own.length > 0 || !hasNews) return this.keepOldest(own, body);
+      let made: Comment;
       try {
-        return (await issues.createComment({ ...this.place, body, request: { retries: 0 } })).data.html_url;
+        made = (await this.client.rest.issues.createComment({ ...this.place, body, request: { retries: 0 } })).data;
       } catch (error) {
         // The comment may have been made all the same, so it is looked for before another try.
-        if (((error as ApiFailure).status ?? 500) < 500 || attempt === CREATE_ATTEMPTS) throw error;
+        if (!isUncertain(error as ApiFailure) || attempt === CREATE_ATTEMPTS) throw error;
         await sleep(RETRY_MS * attempt);
+        continue;
       }
+      // Another run may have made one at the same moment.
+      return (await this.keepOldest(await this.find().catch(() => []), body)) ?? made.html_url;
     }
   }
 
-  private async find(): Promise<Comment | undefined> {
+  /** Runs that meet all keep the same one. */
+  private async keepOldest([oldest, ...duplicates]: Comment[], body: string): Promise<string | undefined> {
+    const { issues } = this.client.rest;
+    const repository = repositoryOf(this.event);
+    if (oldest && oldest.body?.replaceAll("\r\n", "\n").trim() !== body.trim()) {
+      await issues.updateComment({ ...repository, comment_id: oldest.id, body });
+    }
+    for (const { id } of duplicates) {
+      await issues.deleteComment({ ...repository, comment_id: id }).catch((failure: ApiFailure) => {
+        if (failure.status !== 404) throw failure;
+      });
+    }
+    return oldest?.html_url;
+  }
+
+  private async find(): Promise<Comment[]> {
     const all: Comment[] = await this.client.paginate(this.client.rest.issues.listComments, {
       ...this.place,
       per_page: 100,
     });
-    const marked = all.filter(({ body }) => body?.startsWith(this.marker));
-    if (marked.length === 0) return undefined;
-    const login = await this.ownLogin();
-    return marked.find(({ user }) =>
-      login === undefined ? user?.type === "Bot" : user?.login === login || user?.login === `${login}[bot]`,
-    );
+    const marked = all.filter(({ body }) => this.markers.some((marker) => body?.startsWith(marker)));
+    if (marked.length === 0) return [];
+    this.login ??= this.ownLogin();
+    const login = await this.login;
+    // Not knowing who we are, we take the first bot for ourselves, and leave the others' comments alone.
+    const logins = login ? [login, `${login}[bot]`] : [marked.find(({ user }) => user?.type === "Bot")?.user?.login];
+    return marked.filter(({ user }) => user && logins.includes(user.login));
   }
 
   /** GraphQL answers for any token; REST only for a person's. */
@@ -90,16 +96,5 @@ export class StickyComment {
       viewer?.data?.viewer?.login ??
       (await this.client.rest.users.getAuthenticated({ request: { retries: 0 } }).catch(() => undefined))?.data.login
     );
-  }
-
-  private explain(failure: ApiFailure): string {
-    if (isRateLimit(failure)) return "GitHub's rate limit was reached.";
-    if (failure.status === 401) return 'GitHub does not accept the "token".';
-    if (failure.status !== 403 && failure.status !== 404) {
-      return `GitHub answered ${failure.status ?? "nothing"}: ${failure.message.slice(0, 200)}.`;
-    }
-    if (/locked/i.test(failure.message)) return "the conversation is locked.";
-    if (this.pull.isFork) return 'a pull request from a fork gets a read-only token, without "pull-requests: write".';
-    return 'the token may not write comments. Give the job "pull-requests: write" under "permissions:".';
   }
 }

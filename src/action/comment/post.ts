@@ -1,0 +1,65 @@
+import * as core from "@actions/core";
+import { markdownReport } from "../../compare/markdown-report.js";
+import { unlessRefused } from "../../pipeline/other-side.js";
+import type { Comparison } from "../base/comparison.js";
+import { layoutOf } from "../base/reporting.js";
+import { differInPagesOnly } from "../checkout/pages-only.js";
+import { type ApiFailure, explainFailure, isForbidden } from "../github/client.js";
+import type { PullRequest } from "../github/event.js";
+import { asItIsNow } from "../github/pull-requests.js";
+import { info, notice, warn } from "../run/log.js";
+import type { Session } from "../run/session.js";
+import { COMMENT_LIMIT, commentMarker, StickyComment } from "./sticky.js";
+
+/** Whether a newer run speaks for the pull request. A commit of pages changes no API, and may start no run. */
+async function isSuperseded(session: Session, compared: PullRequest): Promise<boolean> {
+  const now = await asItIsNow(session.client, session.event, compared);
+  if (now.baseRef !== compared.baseRef) return true;
+  // What was checked out can be newer than the event, and than the API knows.
+  if ([compared.headSha, session.event.pullRequest?.headSha].includes(now.headSha)) return false;
+  return !unlessRefused(() => {
+    const home = session.checkout().home();
+    return differInPagesOnly(home.git, home.obtain(compared.headSha), home.obtain(now.headSha));
+  });
+}
+
+function explain({ event }: Session, failure: ApiFailure): string {
+  if (isForbidden(failure) && /locked/i.test(failure.message)) return "the conversation is locked.";
+  if (!isForbidden(failure) || !event.pullRequest?.isFork) return explainFailure(failure, "pull-requests: write");
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref = "HEAD" } = process.env;
+  const docs = repository ? `${event.serverUrl}/${repository}/blob/${ref}/docs` : "pyapidoc's docs";
+  return (
+    'a pull request from a fork gets a read-only token, without "pull-requests: write". ' +
+    `A second workflow, on workflow_run, can comment for it: see ${docs}/recipes.md#pull-requests-from-forks for the recipe.`
+  );
+}
+
+/** A refusal is only a warning, as the job summary has the report too. */
+export async function postComment(session: Session, comparison: Comparison): Promise<void> {
+  const { event, inputs, client } = session;
+  const { report, settings, formerTargets, sides } = comparison;
+  if (!sides.pull) return;
+  const markerOf = (target: string): string => commentMarker(inputs.commentKey || session.repositoryPath(target));
+  const marker = markerOf(settings.target);
+  const text = markdownReport(report, {
+    ...layoutOf(session, comparison),
+    maxLength: COMMENT_LIMIT - marker.length - 2,
+    fullReport: { label: "the job summary", url: event.runUrl },
+  });
+  const hasNews = report.changes.length > 0 || report.notCompared.some(({ blocking }) => blocking);
+  let url: string | undefined;
+  try {
+    if (!client) {
+      warn('The comment was not posted: "token" is empty. The report is in the job summary.');
+    } else if (await isSuperseded(session, sides.pull)) {
+      notice("The comment was left as it is: the pull request has a newer head or another base by now.");
+    } else {
+      const comment = new StickyComment(client, event, sides.pull.number, [marker, ...formerTargets.map(markerOf)]);
+      url = await comment.publish(`${marker}\n\n${text}`, hasNews);
+      if (!url) info("No comment was made, as the API did not change.");
+    }
+  } catch (error) {
+    warn(`The comment was not posted: ${explain(session, error as ApiFailure)} The report is in the job summary.`);
+  }
+  core.setOutput("comment-url", url ?? "");
+}
