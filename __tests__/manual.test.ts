@@ -43,6 +43,13 @@ test("every workflow in the manual uses inputs that exist", () => {
   expect(used.filter((name) => !(name in MANIFEST.inputs))).toEqual([]);
 });
 
+test("every workflow in the manual that comments or commits uses concurrency", () => {
+  const workflows = nodesOf(parse(MANUAL["docs/recipes.md"]), "code").map(({ value }) => parseYaml(value));
+  const writes = ({ jobs }) =>
+    Object.values(jobs).some(({ steps }) => steps.some((step) => step.with?.comment || step.with?.commit));
+  expect(workflows.filter(writes).map(({ concurrency }) => Boolean(concurrency?.group))).toEqual(Array(5).fill(true));
+});
+
 test("the manual's links lead somewhere, and the README lists every page", () => {
   const isOtherFile = (link) => {
     const [from, url] = link.split(": ");

@@ -8,6 +8,9 @@ on:
 
 permissions: {}
 
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+
 jobs:
   check:
     if: github.event_name == 'pull_request'
