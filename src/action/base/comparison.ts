@@ -45,12 +45,14 @@ async function isLabelled({ event, client, inputs }: Session, pull: PullRequest 
   return labels.some((label) => label.toLowerCase() === inputs.acceptLabel.toLowerCase());
 }
 
-/** The packages of the workspace that neither commit has. */
+/** The packages of the workspace that neither commit has, if they were named or are all that there is. */
 function uncommitted(workspace: Loaded, sides: Loaded[]): UncomparedModule[] {
-  if (workspace.configuration.settings.source.length === 0) return [];
+  const isAll = sides.every(({ api }) => api.modules.length === 0);
   const reason = "it is in neither commit, so it is generated or in a submodule";
   return modelOf(workspace)
-    .roots.filter(({ path, named }) => named && !sides.some(({ configuration }) => configuration.tree.kindOf(path)))
+    .roots.filter(
+      ({ path, named }) => (named || isAll) && !sides.some(({ configuration }) => configuration.tree.kindOf(path)),
+    )
     .map(({ name, path }) => ({ module: name, file: path, reason, blocking: false }));
 }
 
