@@ -16,7 +16,9 @@ test("writes the same pages as the command line, sets outputs and writes a summa
   const [workspace, laptop] = [write(`${folder()}/w[1]`, files), folder(files)];
   const run = await runAction(workspace);
   await cli(laptop);
-  expect(run).toMatchObject({ status: 0, outputs: { changed: "true", pages: "5", coverage: "50" }, warnings: [] });
+  expect(run).toMatchObject({ status: 0, outputs: { changed: "true", pages: "5", coverage: "50" } });
+  expect(run.warnings).toEqual([expect.stringContaining('no import statement can name "pkg.odd [name] #1"')]);
+  expect(run.stdout).toContain("Documenting pkg: ");
   expect(run.outputs).not.toHaveProperty("api-changes");
   expect(run.summary).toContain("5 pages in `docs/api`: 5 written, 0 removed.");
   expect(readAll(workspace, "docs")).toEqual(readAll(laptop, "docs"));

@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import { changedPaths } from "../../git/objects.js";
-import { PYPROJECT } from "../../options/pyproject.js";
 import { isMarkdown } from "../../output/committed.js";
 import type { Output } from "../../output/plan.js";
 import { configure } from "../../pipeline/configuration.js";
@@ -8,12 +7,10 @@ import { renderAll } from "../../pipeline/document.js";
 import type { Documented } from "../../pipeline/job.js";
 import { load, refuseEmpty } from "../../pipeline/load.js";
 import { isPythonFile } from "../../sources/conventions.js";
+import { PROJECT_FILES } from "../../sources/packaging/project.js";
 import type { Checkout } from "../checkout/checkout.js";
 import { PatchedTree } from "../checkout/patched-tree.js";
 import type { Session } from "../run/session.js";
-
-/** The packaging files beside pyproject.toml that decide which packages are found. */
-const PROJECT_FILES = new Set([PYPROJECT, "setup.cfg"]);
 
 /** The pages of a commit near the one that is checked out, with what earlier steps added to the workspace. */
 export class SourcePages {
@@ -39,7 +36,7 @@ export class SourcePages {
     const changed = this.changed(this.checkedOut, commit);
     const others = new Set([...this.files, ...loaded.otherInputs()]);
     const matters = (file: string): boolean =>
-      isPythonFile(file) || PROJECT_FILES.has(posix.basename(file)) || others.has(file);
+      isPythonFile(file) || PROJECT_FILES.includes(posix.basename(file)) || others.has(file);
     if (!changed.some(matters)) return rendered;
     const { git } = this.checkout;
     const paths = changed.map((file) => git.fromTop(file));

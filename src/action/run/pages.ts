@@ -3,10 +3,11 @@
 import * as core from "@actions/core";
 import { UserError } from "../../model/diagnostic.js";
 import { committedPages } from "../../output/committed.js";
-import { outcomeLine, staleLines, writtenLines } from "../../output/messages.js";
+import { choiceLines, outcomeLine, staleLines, writtenLines } from "../../output/messages.js";
 import type { Existing } from "../../output/plan.js";
 import { configure } from "../../pipeline/configuration.js";
 import { type Documented, documentProject } from "../../pipeline/job.js";
+import type { Loaded } from "../../pipeline/load.js";
 import { unlessRefused } from "../../pipeline/other-side.js";
 import { subPathAdvice } from "../checkout/find.js";
 import { PatchedTree } from "../checkout/patched-tree.js";
@@ -62,8 +63,9 @@ export async function documentWorkspace(session: Session): Promise<Documented> {
       check && tree !== disk ? committedPages(tree, target) : folder,
       warnOfKept,
     );
+  const afterReading = ({ api }: Loaded): void => choiceLines(api.project.selection).forEach(info);
   const documented = await uninterrupted((beforeWriting) =>
-    documentProject(configuration, reader, { boundary: workspace, existing, beforeWriting }),
+    documentProject(configuration, reader, { boundary: workspace, existing, afterReading, beforeWriting }),
   );
   logPages(documented);
   return documented;
