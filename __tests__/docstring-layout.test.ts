@@ -1,4 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { paragraph } from "../src/docstring/nodes.js";
+import { summarise } from "../src/docstring/summary.js";
+import { FLAVORS } from "../src/markdown/flavors.js";
+import { toMarkdown } from "../src/markdown/write.js";
 import { document, renderDocstring } from "./support/library.js";
 
 function cases(title, rows) {
@@ -110,6 +114,13 @@ test("a newline escape keeps the margin, and shows as typed within quotes", asyn
     'def f(a, b):\n    """Splits at "\\n".\n\n    Args:\n        a: One.\\nMore.\n        b: Two.\n    """',
   );
   expect(all).toContain('Splits at "\\n".\n\n**Parameters**\n\n- `a` — One. More.\n- `b` — Two.');
+});
+
+test.each([
+  ["size(a) -> int\n\nGives the size.", "Gives the size."],
+  ["size(a) -> int", "`size(a) -> int`"],
+])("the summary of %j passes over a signature, unless that is all", (docstring, expected) => {
+  expect(toMarkdown([paragraph(summarise(docstring, "auto"))], FLAVORS.github)).toBe(`${expected}\n`);
 });
 
 test("a line break stays in the cell of a parameter table", async () => {

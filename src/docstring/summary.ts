@@ -1,4 +1,4 @@
-import { type Block, type Inline, phrasing } from "./nodes.js";
+import { type Block, code, type Inline, phrasing } from "./nodes.js";
 import { parseDocstring } from "./parse.js";
 import type { DocContext } from "./reader.js";
 
@@ -30,6 +30,7 @@ export function summarise(docstring: string, style: DocContext["style"], include
       .filter((block) => !isPictures(block))
       .slice(0, 2)
       .find(({ type }) => type === "paragraph") ?? blocks[0];
+  if (lead?.type === "code" && !lead.value.includes("\n") && lead.lang === "python") return [code(lead.value)];
   if (lead?.type !== "paragraph" && lead?.type !== "heading") return [];
 
   const sentence: Inline[] = [];

@@ -22,6 +22,8 @@ const LITERAL_MARK = /(?<!`)``(?!`)/;
 const OPENS_LIST = /^(?:[-*•]|1[.)]) +[`*"']{0,2}\p{L}{2}/u;
 /** A role or code span alone on its line, which a dash below goes on to describe. */
 const LONE_REFERENCE = /^ *[\w:]*`[^`]+`$/;
+/** `Done.`, `As follows:` or `Only words`, as opposed to a row that is not quite aligned with the rest. */
+const LEAD_IN = /[.:]$|^[\w ]+$/;
 /** Wrapping does not end a line this early. */
 const UNFORCED_LENGTH = 56;
 const BLOCK_STARTS = [
@@ -55,7 +57,8 @@ function interrupts(lines: string[], index: number, reader: Reader): boolean {
   const isIndented = indentOf(line) > indentOf(previous);
   if (previous.endsWith(":") && (isIndented || text.startsWith("> "))) return true;
   if (!line.startsWith(" ") && startsCode(lines, index)) return true;
-  if (startsColumns(lines, index) && !ITEM.test(text) && !endsMidSentence(previous)) return true;
+  if (startsColumns(lines, index) && !ITEM.test(text) && LEAD_IN.test(previous) && !endsMidSentence(previous))
+    return true;
   if (FIELD.test(text) || titleAt(lines, index)) return /[.:]$/.test(previous) || FIELD.test(text);
   // A dash or a number may also start a line of a wrapped sentence or formula.
   if (!ITEM.test(text)) return false;
