@@ -19,6 +19,8 @@ const INNERMOST_BRACKETS = /\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}/g;
 const JOINED_NAMES = /^[~\w.*-]+(?:(?: *[|,/] *| (?:or|of|->) |, or )[~\w.-]+)*$/;
 /** `int` or `a.B`, as most types are, but not `optional`. */
 const ONE_NAME = /^(?!optional$)[a-z_]\w*(?:\.[a-z_]\w*)*$/i;
+/** Commas and spaces at either end, as in `, int, `. */
+const OUTER_COMMAS = /^[, ]+|[, ]+$/g;
 /** A text that is one code span. */
 const CODE_SPAN = /^(`+)([^`]+)\1$/;
 /** What only Sphinx reads before a name: `~a.B`, `~.B` or the inventory in `python:int`. */
@@ -78,7 +80,7 @@ export function readType(written: string, reader: Reader): Pick<DocEntry, "type"
     given.split(" ").length <= 4;
   if (isValue) text = text.slice(0, -clause.length);
   const optional = OPTIONAL.test(text);
-  text = text.replace(OPTIONAL, "").replace(/^[, ]+|[, ]+$/g, "");
+  text = text.replace(OPTIONAL, "").replace(OUTER_COMMAS, "");
   const literal = CODE_SPAN.exec(text)?.[2];
   const isCode = !MARKUP.test(text) && (looksLikeType(text) || text.split(" ").length <= 6);
   const type =

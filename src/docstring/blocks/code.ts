@@ -19,6 +19,7 @@ const BARE_PASS = /^ *>>> pass(?: *#.*)?$/;
 const INPUT_LINE = /^ *(?:>>>|\.\.\.)(?: |$)/;
 /** `@code`, `\code{.py}` or `@verbatim`. */
 export const DOXYGEN_CODE = /^[@\\](?:code(?:\{\.?(\w+)\})?|verbatim)$/;
+/** `@endcode` or `\endverbatim`. */
 const DOXYGEN_CODE_END = /^ *[@\\]end(?:code|verbatim)$/;
 /** `$$` or `\[`. */
 const MATH_OPENER = /^(?:\$\$|\\\[)/;

@@ -7,6 +7,7 @@ import { directiveBlocks } from "./directives.js";
 
 /** The fence, name and argument of `:::{note} text`, `:::tip[Title]`, `::: warning` or `/// note | Title`. */
 const OPENER = /^ *(:{3,}|\/{3,}|`{3,}(?= ?\{)) ?(?:\{([a-z][\w:-]*)\}|([a-z][\w-]*)(?![\w.-]))(.*)$/i;
+/** `:::`, `///` or backticks, alone on a line. */
 const CLOSER = /^ *(:{3,}|\/{3,}|`{3,})$/;
 /** The `|`, brackets or quotes around a title. */
 const TITLE_MARKS = /^\| *|^[["]|["\]]$/g;

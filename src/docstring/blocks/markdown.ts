@@ -5,6 +5,7 @@ import type { BlockRule, Reader } from "../reader.js";
 
 /** `> 0` or `> -1`, where a comparison wrapped. */
 const COMPARISON = /^> ?[\d.-]/;
+/** `[!NOTE]`. */
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]$/i;
 /** `---`, `***`, `====` or `* * *`. */
 const RULE = /^(?:([-*_])(?: *\1){2,}|={4,})$/;

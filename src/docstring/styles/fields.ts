@@ -36,6 +36,7 @@ const WITHOUT_COLON =
   /^[:@\\](?:(returns?|result|rtype|note|see|sa|brief|short|details|remarks?|warning|attention|bug|todo|deprecated|authors?|since|version|date|copyright|pre|post|file|package)|(t?param(?: ?\[[a-z, ]+\])?|type|raises?|throws?|exception|retval|ivar) +([\w.*-]+):?)(?: +(?:- )?(.*))?$/;
 /** `param` or `param[in,out]`. */
 const DIRECTED = /^(\w+)(?: ?\[(.*)\])?$/;
+/** The fields that count without their second colon in Sphinx's style too. */
 const SPHINX_SLIPS = /^(?:returns?|rtype|note|see|param|type|raises?|ivar)$/;
 /** `@file`, `@file a.py` or `\package a`. */
 const SUBJECT_LINE = /^[@\\](?:file|package)(?: +\S+)?$/;

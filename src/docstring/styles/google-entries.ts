@@ -31,6 +31,8 @@ const EXCEPTION =
 const OPEN_TYPE = /^[\w*]+ \((?!.*(?:\) ?[:.]|\)$))/;
 /** `a : int`. */
 const NUMPY_ENTRY = /^([\w*]+) : (.+)$/;
+/** `kinds: red`. */
+const WORD_AND_COLON = /^[a-z]+: [a-z]/;
 const BARE_NAME = /^[\w*]+$/;
 const MAX_TYPE_LINES = 5;
 
@@ -84,7 +86,7 @@ function headAsInNumpy(role: Role, line: string, reader: Reader): Head | undefin
 /** Whether the `word:` that starts a line is only where a sentence wrapped, as it names no parameter. */
 function isWrappedWord(role: Role, line: string, head: Head | undefined, reader: Reader): boolean {
   const hasSignature = role === "parameters" && (reader.context.parameters?.length ?? 0) > 0;
-  return hasSignature && /^[a-z]+: [a-z]/.test(line) && !head?.names.some((name) => isParameter(name, reader));
+  return hasSignature && WORD_AND_COLON.test(line) && !head?.names.some((name) => isParameter(name, reader));
 }
 
 /** Moves a type that wraps, or starts on the next line, up to the entry's first line. Blank lines keep the count. */

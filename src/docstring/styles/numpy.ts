@@ -11,7 +11,10 @@ import { seeAlso } from "./see-also.js";
 const WRAPPED_TYPE = / : .*(?:,|\\|\bor)$/;
 /** `    The name of`: the description, although the type above it ends in a comma. */
 const DESCRIPTION = /^ +[A-Z][a-z]* [a-z]+ [a-z]/;
+/** The last character of such a line: a quick test before the one above. */
 const MAY_WRAP = /[,\\r]$/;
+/** `{"a", "b"}`, `shape (n,)` or `default`, by which even a long line is a type. */
+const SIGN_OF_TYPE = /[{(]|\bdefault\b/;
 /** `run(a, b)`. */
 const CALL = /^\w+\(.*\)$/;
 /** `one. Two`. */
@@ -54,7 +57,7 @@ function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Hea
     const isType =
       rest &&
       (hasBody
-        ? !TWO_SENTENCES.test(rest) && (rest.split(" ").length < 16 || /[{(]|\bdefault\b/.test(rest))
+        ? !TWO_SENTENCES.test(rest) && (rest.split(" ").length < 16 || SIGN_OF_TYPE.test(rest))
         : looksLikeType(rest) || (/\b(?:optional|default)\b/.test(rest) && rest.split(" ").length < 9));
     return {
       names: splitNames(names.replace(/^\((.*)\)$/, "$1")),
