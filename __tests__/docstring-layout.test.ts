@@ -77,6 +77,10 @@ cases("marks for tools", [
     `Do.\n\n${BOTH}`,
   ],
   [":param a: One.\n:type a: ~typing.List[python:int]", "**Parameters**\n\n- `a` (`List[int]`) — One."],
+  [
+    "Parameters\n----------\n%(common)s\na : int, default=1,\n    One of the two.",
+    "**Parameters**\n\n- `a` (`int`, default `1`) — One of the two.",
+  ],
   ["@public Shown.", "Shown."],
   ["Do.\n\nArgs:\n    None.", "Do."],
   [">>> f()  # doctest: +SKIP\n... # doctest: +ELLIPSIS\na\n<BLANKLINE>\nb", fenced("pycon", ">>> f()\na\n\nb")],

@@ -33,7 +33,7 @@ function codeEnd(lines: string[], index: number): number | undefined {
 function isSpokenOf(above: string): boolean {
   const text = above.trim();
   const isLeadIn = text.endsWith(":") && text.includes(" ") && !titleKind(text.slice(0, -1)) && !text.endsWith("):");
-  return isLeadIn || endsMidSentence(text);
+  return isLeadIn || (text.includes(" ") && endsMidSentence(text));
 }
 
 function withoutComments(line: string): string {

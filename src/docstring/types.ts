@@ -72,7 +72,9 @@ export function readType(written: string, reader: Reader): Pick<DocEntry, "type"
   if (text.length > MAX_LENGTH) return { type: reader.inline(text) };
   const [clause, value = ""] = DEFAULT.exec(text) ?? [];
   const inParentheses = clause !== undefined && /^[,; ]*\(/.test(clause);
-  const given = (inParentheses ? value.replace(/\)\.?$/, "") : value).trim().replace(CODE_SPAN, "$2");
+  const given = (inParentheses ? value.replace(/\)\.?$/, "") : value)
+    .replace(OUTER_COMMAS, "")
+    .replace(CODE_SPAN, "$2");
   const isValue =
     clause !== undefined &&
     !MARKUP.test(given) &&

@@ -28,8 +28,8 @@ const OPENS_SENTENCE =
   /^(?:The|This|These|That|It|If|When|An|For|In|Use|Used|See|Note|Only|Must|Can|You|We|Otherwise|Defaults?|Returns?|Raises|Should|Will|Each|All|Set|By)[ ,:]/;
 /** `done.`, `so?"` or `完。`. */
 const SENTENCE_END = /[.!?;。！？][)"'*]{0,2}$/;
-/** Where a column starts: after two spaces that follow no sentence or label, or after three. */
-const COLUMN_GAP = /(?<=[^\s.:!?]) {2,}(?=\S)|(?<=[.!?]) {3,}(?=\S)/g;
+/** Where a column starts: after two spaces that follow no sentence or label, or after three that follow no `...`. */
+const COLUMN_GAP = /(?<=[^\s.:!?]) {2,}(?=\S)|(?<=[^.][.!?]) {3,}(?=\S)/g;
 /** `-----   ----`, below the titles of columns. */
 const COLUMN_RULE = /^[-=]{2,}(?: +[-=]{2,})+$/;
 /** `+--+`, `|  |`, `/ \` or `┌─┐`: a line of a drawing. */

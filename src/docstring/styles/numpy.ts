@@ -11,7 +11,7 @@ import { seeAlso } from "./see-also.js";
 const WRAPPED_TYPE = / : .*(?:,|\\|\bor)$/;
 /** `    The name of`: the description, although the type above it ends in a comma. */
 const DESCRIPTION = /^ +[A-Z][a-z]* [a-z]+ [a-z]/;
-/** The last character of such a line: a quick test before the one above. */
+/** The last character of a type that wraps, which is quicker to test. */
 const MAY_WRAP = /[,\\r]$/;
 /** `{"a", "b"}`, `shape (n,)` or `default`, by which even a long line is a type. */
 const SIGN_OF_TYPE = /[{(]|\bdefault\b/;
