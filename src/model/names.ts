@@ -29,6 +29,15 @@ export function isWithin(dotted: string, ancestor: string): boolean {
   return dotted === ancestor || dotted.startsWith(`${ancestor}.`);
 }
 
+/** The absolute name of a module that `importer` names, perhaps with leading dots. */
+export function relativeTo(importer: string, isPackage: boolean, written: string): string {
+  const dots = written.search(/[^.]|$/);
+  if (dots === 0) return written;
+  const parts = importer.split(".");
+  const kept = parts.slice(0, Math.max(parts.length - dots + (isPackage ? 1 : 0), 0));
+  return [...kept, written.slice(dots)].filter(Boolean).join(".");
+}
+
 /** Orders by code unit, which unlike the locale's order is the same on every system. */
 export function compareText(left: string, right: string): number {
   if (left === right) return 0;

@@ -1,4 +1,5 @@
 import { LIMITS } from "../model/limits.js";
+import { linearise } from "../model/linearise.js";
 import type { ClassDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
 import { type ApiObject, definedName, type External, isA, type Lookup } from "./objects.js";
@@ -95,16 +96,4 @@ function takesPrecedence(farther: ApiObject, nearer: ApiObject | undefined): boo
     !nearer ||
     (isA(nearer, "variable") && nearer.definition.instance === true && farther.definition.kind !== "variable")
   );
-}
-
-/** C3 linearisation. Where Python would refuse the order, the leftmost class goes first. */
-function linearise(lines: Ancestor[][]): Ancestor[] {
-  const order: Ancestor[] = [];
-  for (let rest = lines; ; ) {
-    const heads = rest.flatMap((line) => line.slice(0, 1));
-    const next = heads.find((head) => rest.every((line) => line.indexOf(head) <= 0)) ?? heads[0];
-    if (!next) return order;
-    order.push(next);
-    rest = rest.map((line) => line.filter((ancestor) => ancestor !== next));
-  }
 }

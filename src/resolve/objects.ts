@@ -1,5 +1,6 @@
 import type { Place } from "../model/diagnostic.js";
 import { type Definition, type Import, type Item, isDefinition, type Module } from "../model/module.js";
+import { relativeTo } from "../model/names.js";
 import { realPlace } from "../model/stretch.js";
 import type { SourceModule } from "../sources/select.js";
 
@@ -108,9 +109,5 @@ export function createModule(source: SourceModule, syntax: Module): ApiModule {
 
 /** The absolute name of a module that `importer` names, perhaps with leading dots. */
 export function absoluteName(importer: ApiModule, written: string): string {
-  const dots = written.search(/[^.]|$/);
-  if (dots === 0) return written;
-  const parts = importer.name.split(".");
-  const kept = parts.slice(0, Math.max(parts.length - dots + (importer.source.isPackage ? 1 : 0), 0));
-  return [...kept, written.slice(dots)].filter(Boolean).join(".");
+  return relativeTo(importer.name, importer.source.isPackage, written);
 }
