@@ -21,6 +21,22 @@ export const LIMITS = {
   pageBytes: 500_000,
 } as const;
 
+/** Past one of these the evaluator's answer is "unknown". A step is about one node of an expression. */
+export const EVALUATION = {
+  questionSteps: 100_000,
+  moduleSteps: 300_000,
+  /** What each statement adds to its module's steps, beside one for each of its characters. */
+  statementSteps: 64,
+  calls: 40,
+  /** Of expressions, blocks, calls and imports together; well below what the stack holds. */
+  depth: 900,
+  importDepth: 700,
+  characters: 256 * 1024,
+  items: 50_000,
+  /** What a whole run may make, beside a little for each statement. */
+  runBytes: 192 * MEBIBYTE,
+} as const;
+
 export function formatBytes(bytes: number): string {
   return bytes >= MEBIBYTE ? `${Number((bytes / MEBIBYTE).toFixed(1))} MiB` : `${Math.round(bytes / 1000)} kB`;
 }

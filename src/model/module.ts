@@ -145,6 +145,8 @@ export interface Module {
   imports: ImportedName[];
   /** Names that a module-level `__getattr__` may supply: those the file holds as strings. */
   lazyNames: string[];
+  /** The stub that is merged in. */
+  stub?: Module;
   /** Its own imports, if a stub is merged in: the stub may define their names anew, without the docstrings. */
   ownImports?: Import[];
   /** Where its lines really stand, if its text comes from several files. */

@@ -7,6 +7,7 @@ export function withStub(module: Module, stub: Module): Module {
     state: module.state === "whole" && stub.state !== "whole" ? "partial" : module.state,
     doc: module.doc ?? stub.doc,
     body: mergeBodies(module.body, stub.body, 1),
+    stub,
     ownImports: module.body.filter((item) => item.kind === "import"),
     exportSteps: stub.exportSteps.length > 0 ? stub.exportSteps : module.exportSteps,
   };

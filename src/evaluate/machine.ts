@@ -1,0 +1,84 @@
+import type { Expression } from "../model/expression.js";
+import type { Module } from "../model/module.js";
+import type { Statement } from "../model/statement.js";
+import type { Budget } from "./budget.js";
+import { type Arguments, type Frame, type ModuleValue, type Mutable, now, UNKNOWN, type Value } from "./values.js";
+
+/** All that the evaluator knows of the project and of libraries. */
+export interface Environment {
+  has(module: string): boolean;
+  read(module: string): { syntax: Module; isPackage: boolean };
+  /** Whether an import leaves the module unread until one of its names is needed. */
+  isDeferred(module: string): boolean;
+  /** What a library's name stands for, if that is more than a name. */
+  valueOf(name: string, machine: Machine): Value | undefined;
+  behaviourOf(name: string): Behaviour | undefined;
+}
+
+/** What a call of a built-in, or of a library's function, does. */
+export type Behaviour = (given: Arguments, machine: Machine) => Value;
+
+/** How a block ended, if not at its last statement. */
+export type Jump = { kind: "return"; value: Value } | { kind: "break" | "continue" };
+
+/** A Python exception on its way to an `except`. */
+export class Raised {
+  constructor(readonly type: Value) {}
+}
+
+/** Since when the running code may or may not run in Python. Zero if it does. */
+export interface Doubt {
+  /** Behind an unknown test in a function. */
+  guess: number;
+  /** Behind an unknown test in a module or class, which as a rule tells platforms or versions apart. */
+  branch: number;
+  /** The same, but in an `else` or `except`, which gives way to the first branch. */
+  fallback: number;
+}
+
+export const CERTAIN: Doubt = { guess: 0, branch: 0, fallback: 0 };
+
+/** The state of an evaluation, and the operations through which its parts reach each other. */
+export interface Machine {
+  readonly environment: Environment;
+  readonly budget: Budget;
+  frame: Frame;
+  doubt: Doubt;
+  /** How many `try` blocks are open. */
+  tries: number;
+  calls: number;
+  /** The name that was last read from a module, which tells where a value came from. */
+  lastRead: { module: ModuleValue; name: string; value: Value } | undefined;
+  /** How often a warning has been issued. */
+  warnings: number;
+  evaluate(expression: Expression, frame: Frame): Value;
+  execute(statements: Statement[], frame: Frame): Jump | undefined;
+  call(callee: Value, given: Arguments): Value;
+  /** `undefined` if it is known to be absent. */
+  attribute(owner: Value, name: string): Value | undefined;
+  /** Runs a module and its packages, if they are the project's. */
+  importModule(name: string): Value;
+  /** Asks a question with bounds of its own. `size` is the length of its text. `undefined` if it was given up. */
+  guarded(frame: Frame, size: number, action: () => Value): Value | undefined;
+  /** The same, but apart from whatever code is running. */
+  ask(frame: Frame, size: number, action: () => Value): Value | undefined;
+}
+
+/**
+ * An operation that raises in Python. The module does import, so outside a `try` the fault is in what is known of it,
+ * and the result is only unknown.
+ */
+export function fail(machine: Machine, type: string): Value {
+  if (machine.tries > 0) throw new Raised({ kind: "outside", name: type });
+  return UNKNOWN;
+}
+
+export function isGuess({ doubt }: Machine, changed: Mutable): boolean {
+  return changed.born < doubt.guess;
+}
+
+export function doubting(machine: Machine, frame: Frame, isFirst: boolean): Doubt {
+  const time = now();
+  if (frame.level === "function") return { ...machine.doubt, guess: time };
+  return { ...machine.doubt, branch: time, fallback: isFirst ? machine.doubt.fallback : time };
+}

@@ -1,0 +1,24 @@
+/** One value for those of branches of which it is not known which runs. */
+
+import type { Machine } from "./machine.js";
+import { is, isHolder, sequence, UNKNOWN, type Value } from "./values.js";
+
+/** In a function, branches must agree. */
+export function agreed([first = UNKNOWN, ...others]: Value[]): Value {
+  return others.every((other) => other === first) ? first : UNKNOWN;
+}
+
+/**
+ * In a module or a class the branches are those of platforms and versions, and the pages describe them all: lists
+ * are joined, and a definition or import stands for its fallbacks.
+ */
+export function either(first: Value, second: Value, machine: Machine): Value {
+  if (first === second) return first;
+  if (is(first, "sequence") && is(second, "sequence")) {
+    machine.budget.items(first.items.length + second.items.length);
+    return sequence(first.type, [...new Set([...first.items, ...second.items])], first.partial || second.partial);
+  }
+  const list = [first, second].find((value) => is(value, "sequence"));
+  if (list) return sequence(list.type, [...list.items], true);
+  return [first, second].find((value) => isHolder(value) || is(value, "outside")) ?? UNKNOWN;
+}

@@ -1,0 +1,247 @@
+/** What an expression can turn out to be. Strings, numbers, booleans and `None` are JavaScript's own. */
+
+import type { Collection, ExpressionOf } from "../model/expression.js";
+import type { Module } from "../model/module.js";
+import type { StatementOf } from "../model/statement.js";
+
+export type Constant = string | number | boolean | null;
+
+/** Names or keys with their values: a `Map`, or a scope. */
+export interface Table<Key = Value> {
+  get(key: Key): Value | undefined;
+  has(key: Key): boolean;
+  set(key: Key, value: Value): void;
+  delete(key: Key): void;
+  keys(): Iterable<Key>;
+}
+
+export interface Mutable {
+  /** When it was made, which tells whether a change to it outlives a branch that may not run. */
+  born: number;
+  /** It may hold more than is known. */
+  partial: boolean;
+}
+
+export interface Sequence extends Mutable {
+  kind: "sequence";
+  type: Collection;
+  items: Value[];
+}
+
+export interface Dict extends Mutable {
+  kind: "dict";
+  entries: Table;
+}
+
+/** A value that is worked out when first needed. */
+export interface Slot {
+  value?: Value;
+  compute?: () => Value;
+}
+
+export interface Binding {
+  /** Absent once the name is deleted. */
+  slot: Slot | undefined;
+  time: number;
+  previous: Binding | undefined;
+}
+
+/** The names of a module, a class or a call. `Scope` in `scope.ts` is the one implementation. */
+export interface Names extends Table<string> {
+  readonly parent: Names | undefined;
+  /** What `def` and `class` made, before any decorator. */
+  readonly defined: Map<string, FunctionValue | ClassValue>;
+  /** The names that were set from outside, as by `setattr`. */
+  readonly attached: Set<string>;
+  get(name: string, asOf?: number): Value | undefined;
+  slot(name: string, asOf?: number): Slot | undefined;
+  bind(name: string, slot: Slot | undefined): void;
+  /** Runs an action, takes back what it bound, and returns that. */
+  tentatively(action: () => void): Map<string, Slot | undefined>;
+}
+
+export interface ModuleValue extends Mutable {
+  kind: "module";
+  name: string;
+  isPackage: boolean;
+  syntax: Module;
+  attributes: Names;
+  /** What only type checkers see: the names under `TYPE_CHECKING`. */
+  typing: Names;
+  stub?: Names;
+  state: "waiting" | "running" | "done";
+  /** The steps that its statements may still take. */
+  fuel: number;
+}
+
+/** Where code runs. */
+export interface Frame {
+  module: ModuleValue;
+  scope: Names;
+  level: "module" | "class" | "function" | "typing";
+  /** The scope that functions defined here see: a class's own is not among them. */
+  closure: Names;
+  /** The class whose body this is, or in whose body the function stands. */
+  owner?: ClassValue;
+  /** The first argument of the call, for `super()`. */
+  receiver?: Value;
+  /** For a value that is worked out late: the time at which Python would have. */
+  asOf?: number;
+  /** The scopes of the names declared `global` or `nonlocal`. */
+  shared?: Map<string, Names>;
+  /** What branches that may or may not have run returned. */
+  mayReturn?: Value[];
+  /** How often a `break` or `continue` may or may not have been reached. */
+  mayHaveJumped?: number;
+  yielded?: Sequence;
+  /** Its statements may run many times: it is a call, or a loop is open. */
+  repeats?: boolean;
+}
+
+export interface FunctionValue extends Mutable {
+  kind: "function";
+  source: StatementOf<"def"> | ExpressionOf<"lambda">;
+  frame: Frame;
+  attributes: Map<string, Value>;
+}
+
+export interface ClassValue extends Mutable {
+  kind: "class";
+  source: StatementOf<"class">;
+  frame: Frame;
+  /** The method resolution order, without the class itself. */
+  ancestors: (ClassValue | Outside)[];
+  attributes: Names;
+}
+
+export interface Arguments {
+  items: Value[];
+  keywords: Map<string, Value>;
+  /** Something unknown was unpacked, so any other parameter may have been given too. */
+  partial: boolean;
+}
+
+export interface Instance extends Mutable {
+  kind: "instance";
+  type: ClassValue;
+  attributes: Map<string, Value>;
+  /** What `__init__` is still to be run with: it runs when the instance is first looked into. */
+  pending: Arguments | undefined;
+}
+
+/** A callable with some arguments given: a bound method, or a partial application. */
+export interface Bound extends Mutable {
+  kind: "bound";
+  callee: Value;
+  given: Arguments;
+  /** In a class it takes the instance before the given arguments. */
+  isMethod: boolean;
+  attributes: Map<string, Value>;
+}
+
+export interface Descriptor extends Mutable {
+  kind: "descriptor";
+  type: "property" | "staticmethod" | "classmethod";
+  callee: Value;
+  attributes: Map<string, Value>;
+}
+
+/** Something that the project does not define, by its dotted name. Built-ins have no prefix. */
+export interface Outside {
+  kind: "outside";
+  name: string;
+}
+
+/** An object whose behaviour is ours: a method of a string, the result of a library's function. */
+export interface Native {
+  kind: "native";
+  call?(given: Arguments): Value;
+  attribute?(name: string): Value | undefined;
+}
+
+export const UNKNOWN = { kind: "unknown" } as const;
+
+/** What can be given attributes. */
+export type Holder = ModuleValue | FunctionValue | ClassValue | Instance | Bound | Descriptor;
+export type Compound = Sequence | Dict | Holder | Outside | Native | typeof UNKNOWN;
+export type Value = Constant | Compound;
+
+let clock = 0;
+
+export function now(): number {
+  return ++clock;
+}
+
+export function isConstant(value: Value | undefined): value is Constant {
+  return value === null || (value !== undefined && typeof value !== "object");
+}
+
+export function is<Kind extends Compound["kind"]>(
+  value: Value | undefined,
+  kind: Kind,
+): value is Extract<Compound, { kind: Kind }> {
+  return typeof value === "object" && value?.kind === kind;
+}
+
+export function isHolder(value: Value | undefined): value is Holder {
+  return typeof value === "object" && value !== null && "attributes" in value;
+}
+
+/** Whether nothing is known of a value, or only its name. */
+export function isOpaque(value: Value | undefined): boolean {
+  return value === UNKNOWN || is(value, "outside");
+}
+
+/** `undefined` stands for what is not known; `None` stays. */
+export function orUnknown(value: Value | undefined): Value {
+  return value === undefined ? UNKNOWN : value;
+}
+
+export function sequence(type: Collection, items: Value[], partial = false): Sequence {
+  return { kind: "sequence", type, items: type === "set" ? [...new Set(items)] : items, partial, born: now() };
+}
+
+export function dict(entries: Table = new Map(), partial = false): Dict {
+  return { kind: "dict", entries, partial, born: now() };
+}
+
+/** The attributes of something as a dict, through which they can be changed. */
+export function namespace(holder: Holder): Dict {
+  return {
+    kind: "dict",
+    entries: holder.attributes as Table,
+    born: holder.born,
+    get partial(): boolean {
+      return holder.partial;
+    },
+    set partial(value: boolean) {
+      holder.partial = value;
+    },
+  };
+}
+
+export function outside(name: string): Outside {
+  return { kind: "outside", name };
+}
+
+export function native(call: (given: Arguments) => Value): Native {
+  return { kind: "native", call };
+}
+
+export function positional(...items: Value[]): Arguments {
+  return { items, keywords: new Map(), partial: false };
+}
+
+export function bound(callee: Value, given: Arguments, isMethod = false): Bound {
+  return { kind: "bound", callee, given, isMethod, attributes: new Map(), partial: false, born: now() };
+}
+
+export function descriptor(type: Descriptor["type"], callee: Value): Descriptor {
+  return { kind: "descriptor", type, callee, attributes: new Map(), partial: false, born: now() };
+}
+
+/** The argument at a position, or else the one given by a keyword. */
+export function argument({ items, keywords, partial }: Arguments, position: number, keyword = ""): Value | undefined {
+  const value = position < items.length ? items[position] : keywords.get(keyword);
+  return value === undefined && partial ? UNKNOWN : value;
+}
