@@ -1,0 +1,54 @@
+import { lineageOf, memberOf } from "./attributes.js";
+import { behaviourOf } from "./builtins.js";
+import { truthOf } from "./comparison.js";
+import { callFunction } from "./functions.js";
+import type { Machine } from "./machine.js";
+import { Scope } from "./scope.js";
+import { type Arguments, is, isConstant, now, orUnknown, UNKNOWN, type Value } from "./values.js";
+
+/** A namespace, or an empty collection, that is handed to unknown code is there to be filled. */
+function callUnknown({ items, keywords }: Arguments): Value {
+  for (const item of [...items, ...keywords.values()]) {
+    if (is(item, "dict") && item.entries instanceof Scope) item.partial = true;
+    if ((is(item, "sequence") || is(item, "dict")) && !truthOf(item)) item.partial = true;
+  }
+  return UNKNOWN;
+}
+
+function dispatch(callee: Value, given: Arguments, machine: Machine): Value {
+  if (isConstant(callee)) return UNKNOWN;
+  switch (callee.kind) {
+    case "function":
+      return callFunction(callee, given, machine);
+    case "class":
+      return { kind: "instance", type: callee, attributes: new Map(), pending: given, partial: false, born: now() };
+    case "instance": {
+      const method = memberOf(lineageOf(callee.type), "__call__");
+      return machine.call(orUnknown(method), { ...given, items: [callee, ...given.items] });
+    }
+    case "bound":
+      machine.budget.items(callee.given.items.length + callee.given.keywords.size);
+      return machine.call(callee.callee, {
+        items: [...callee.given.items, ...given.items],
+        keywords: new Map([...callee.given.keywords, ...given.keywords]),
+        partial: callee.given.partial || given.partial,
+      });
+    case "descriptor":
+      return callee.type === "staticmethod" ? machine.call(callee.callee, given) : UNKNOWN;
+    case "native":
+      return callee.call ? callee.call(given) : callUnknown(given);
+    case "outside":
+      return (behaviourOf(callee.name, machine) ?? callUnknown)(given, machine);
+    default:
+      return callUnknown(given);
+  }
+}
+
+export function call(callee: Value, given: Arguments, machine: Machine): Value {
+  machine.budget.descend();
+  try {
+    return dispatch(callee, given, machine);
+  } finally {
+    machine.budget.depth--;
+  }
+}

@@ -1,0 +1,126 @@
+/** Calling the project's own functions. */
+
+import { readFunction } from "../extract/program.js";
+import { lambdaParameters } from "../extract/signatures.js";
+import { expressionOf } from "../extract/syntax/expression.js";
+import { EVALUATION } from "../model/limits.js";
+import type { Signature } from "../model/module.js";
+import type { Statement } from "../model/statement.js";
+import { fail, type Machine, Raised } from "./machine.js";
+import { agreed } from "./merge.js";
+import { Scope } from "./scope.js";
+import {
+  type Arguments,
+  dict,
+  type Frame,
+  type FunctionValue,
+  now,
+  orUnknown,
+  sequence,
+  UNKNOWN,
+  type Value,
+} from "./values.js";
+
+/** `yield` as a statement or in an expression, but hardly in a docstring or comment. */
+const YIELDS = /^\s*(?:[\w.]+ = )?\(?yield\b/m;
+const generators = new WeakMap<FunctionValue["source"], boolean>();
+
+export function createFunction(source: FunctionValue["source"], frame: Frame): FunctionValue {
+  return { kind: "function", source, frame, attributes: new Map(), partial: false, born: now() };
+}
+
+export function signatureOf({ source }: FunctionValue): Signature {
+  if (source.kind === "def") return readFunction(source).signature;
+  return { async: false, decorators: [], parameters: lambdaParameters(source.parameters) };
+}
+
+function isGenerator(source: FunctionValue["source"]): boolean {
+  const known = generators.get(source);
+  if (known !== undefined || source.kind !== "def") return known ?? false;
+  const yields = (statements: Statement[]): boolean =>
+    statements.some((statement) => {
+      if (statement.kind === "yield" || statement.kind === "yield from") return true;
+      if (statement.kind === "assign") return YIELDS.test(statement.value);
+      return (
+        statement.kind !== "class" &&
+        "body" in statement &&
+        yields([...statement.body, ...("otherwise" in statement ? statement.otherwise : [])])
+      );
+    });
+  const result = source.source.includes("yield") && yields(readFunction(source).statements);
+  generators.set(source, result);
+  return result;
+}
+
+/** The scope of a call, or `undefined` if the arguments do not fit. */
+function bindArguments(callee: FunctionValue, given: Arguments, machine: Machine): Scope | undefined {
+  const scope = new Scope(callee.frame.closure);
+  const { parameters } = signatureOf(callee);
+  const keywords = new Map(given.keywords);
+  const defined: Frame = { ...callee.frame, asOf: callee.born };
+  machine.budget.step(parameters.length + keywords.size + 4);
+  let used = 0;
+  for (const { name, kind, default: fallback } of parameters) {
+    let value: Value | undefined;
+    if (kind === "variadic") {
+      value = sequence("tuple", given.items.slice(used), given.partial);
+      used = given.items.length;
+    } else if (kind === "keywords") {
+      value = dict(new Map(keywords), given.partial);
+      keywords.clear();
+    } else if (kind !== "keyword-only" && used < given.items.length) {
+      value = given.items[used++];
+    } else if (kind !== "positional-only") {
+      value = keywords.get(name);
+      keywords.delete(name);
+    }
+    if (value !== undefined || given.partial) {
+      scope.bind(name, { value: orUnknown(value) });
+    } else if (fallback === undefined) {
+      return undefined;
+    } else {
+      scope.bind(name, { compute: () => machine.evaluate(expressionOf(fallback), defined) });
+    }
+  }
+  return used < given.items.length || keywords.size > 0 ? undefined : scope;
+}
+
+function runBody({ source }: FunctionValue, frame: Frame, machine: Machine): Value {
+  if (source.kind === "lambda") return machine.evaluate(source.value, frame);
+  try {
+    const jump = machine.execute(readFunction(source).statements, frame);
+    return frame.yielded ?? agreed([...(frame.mayReturn ?? []), jump?.kind === "return" ? jump.value : null]);
+  } catch (error) {
+    // Of a way that returns and one that raises, the import took the first.
+    if (error instanceof Raised && frame.mayReturn) return machine.tries > 0 ? UNKNOWN : agreed(frame.mayReturn);
+    throw error;
+  }
+}
+
+/** A generator is run to its end at once, and gives the list of what it yields. */
+export function callFunction(callee: FunctionValue, given: Arguments, machine: Machine): Value {
+  if (machine.calls >= EVALUATION.calls || signatureOf(callee).async) return UNKNOWN;
+  const scope = bindArguments(callee, given, machine);
+  if (!scope) return fail(machine, "TypeError");
+  const { module, owner, level, receiver } = callee.frame;
+  const frame: Frame = {
+    module,
+    scope,
+    level: "function",
+    closure: scope,
+    owner,
+    repeats: true,
+    receiver: level === "class" ? given.items[0] : receiver,
+    yielded: isGenerator(callee.source) ? sequence("list", []) : undefined,
+  };
+  const { frame: caller, doubt } = machine;
+  machine.frame = frame;
+  machine.calls++;
+  try {
+    return runBody(callee, frame, machine);
+  } finally {
+    machine.frame = caller;
+    machine.doubt = doubt;
+    machine.calls--;
+  }
+}

@@ -1,0 +1,48 @@
+/** `type`, `isinstance` and `issubclass`. */
+
+import { lastPart } from "../model/names.js";
+import { lineageOf } from "./attributes.js";
+import { is, isConstant, outside, UNKNOWN, type Value } from "./values.js";
+
+const KIND_TYPES = {
+  dict: "dict",
+  module: "types.ModuleType",
+  function: "types.FunctionType",
+  class: "type",
+  bound: "types.MethodType",
+};
+/** The types of which every instance that the evaluator knows is recognised. */
+const EXACT_TYPES = new Set([
+  ...Object.values(KIND_TYPES),
+  ..."str bytes int float bool list tuple set property staticmethod classmethod types.NoneType".split(" "),
+]);
+
+export function typeOf(value: Value): Value {
+  if (value === null) return outside("types.NoneType");
+  if (typeof value === "number") return outside(Number.isInteger(value) ? "int" : "float");
+  if (isConstant(value)) return outside(typeof value === "string" ? "str" : "bool");
+  if (value.kind === "instance") return value.type;
+  if (value.kind === "sequence" || value.kind === "descriptor") return outside(value.type);
+  return value.kind === "unknown" || value.kind === "outside" || value.kind === "native"
+    ? UNKNOWN
+    : outside(KIND_TYPES[value.kind]);
+}
+
+export function isSubclass(type: Value, wanted: Value): boolean | undefined {
+  if (is(wanted, "sequence")) {
+    const answers = wanted.items.map((item) => (is(item, "sequence") ? undefined : isSubclass(type, item)));
+    return answers.includes(true) || (answers.includes(undefined) || wanted.partial ? undefined : false);
+  }
+  if (is(wanted, "outside") && wanted.name === "object") return true;
+  if (!is(type, "class") && !is(type, "outside")) return undefined;
+  const lineage = is(type, "class") ? lineageOf(type) : [type];
+  if (is(wanted, "class"))
+    return lineage.includes(wanted) || (wanted.partial && !is(type, "class") ? undefined : false);
+  if (!is(wanted, "outside")) return undefined;
+  const names = lineage.flatMap((base) => (is(base, "outside") ? [base.name] : []));
+  if (names.includes(wanted.name) || (wanted.name === "int" && names.includes("bool"))) return true;
+  const isExact = EXACT_TYPES.has(wanted.name) && names.every((name) => EXACT_TYPES.has(name));
+  // A function, a class or a module is no instance of a library's class, whatever that is.
+  const isDefinition = names.some((name) => name === KIND_TYPES.function || name === KIND_TYPES.module);
+  return isExact || (isDefinition && lastPart(wanted.name) !== "Callable") ? false : undefined;
+}
