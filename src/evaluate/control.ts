@@ -1,0 +1,194 @@
+/** Branches, loops and `try`. Where it is not known which way Python goes, each is taken, and the results are merged. */
+
+import { expressionOf } from "../extract/syntax/expression.js";
+import { lastPart } from "../model/names.js";
+import type { Handler, Statement, StatementOf } from "../model/statement.js";
+import { itemsOf } from "./collections.js";
+import { truthOf } from "./comparison.js";
+import { deferred, evaluateText } from "./deferred.js";
+import { doubting, type Jump, type Machine, Raised } from "./machine.js";
+import { agreed, either } from "./merge.js";
+import { force } from "./scope.js";
+import { assign } from "./targets.js";
+import { isSubclass } from "./type-tests.js";
+import { type Frame, is, type Slot, UNKNOWN, type Value } from "./values.js";
+
+/** `TYPE_CHECKING`, `not typing.TYPE_CHECKING`, `MYPY`. */
+const TYPE_CHECKING = /^(not\s+)?\(?(?:[\w.]*TYPE_CHECKING|MYPY)\)?$/;
+const BROADER_ERRORS = new Map([
+  ["KeyError", "LookupError"],
+  ["IndexError", "LookupError"],
+  ["ModuleNotFoundError", "ImportError"],
+]);
+
+type Way = () => Jump | undefined;
+
+function mergedSlot(slots: (Slot | undefined)[], frame: Frame, machine: Machine): Slot | undefined {
+  const [first, ...others] = new Set(slots.filter((slot) => slot !== undefined));
+  if (!first || others.length === 0) return first;
+  if (frame.level === "function") return { value: agreed([first, ...others].map(force)) };
+  const merge = (): Value => others.reduce((value, other) => either(value, force(other), machine), force(first));
+  return deferred(frame, 0, merge, machine);
+}
+
+/** Takes each of some ways from the same state. One that raises was not taken, since the module imports. */
+function eachWay(ways: Way[], frame: Frame, machine: Machine): Jump | undefined {
+  const { doubt } = machine;
+  const { mayReturn, mayHaveJumped = 0 } = frame;
+  const outcomes: { jump: Jump | undefined; bound: Map<string, Slot | undefined> }[] = [];
+  let raised: Raised | undefined;
+  for (const [index, way] of ways.entries()) {
+    let jump: Jump | undefined;
+    machine.doubt = doubting(machine, frame, index === 0);
+    try {
+      const bound = frame.scope.tentatively(() => {
+        jump = way();
+      });
+      outcomes.push({ jump, bound });
+    } catch (error) {
+      if (!(error instanceof Raised)) throw error;
+      raised = error;
+    } finally {
+      machine.doubt = doubt;
+    }
+  }
+  if (outcomes.length === 0) throw raised;
+
+  const returns = outcomes.flatMap(({ jump }) => (jump?.kind === "return" ? [jump.value] : []));
+  const going = outcomes.filter(({ jump }) => jump?.kind !== "return");
+  if (going.length === 0) return { kind: "return", value: agreed(returns) };
+  if (returns.length > 0) frame.mayReturn = [agreed([...(frame.mayReturn ?? []), ...returns])];
+  for (const name of new Set(going.flatMap(({ bound }) => [...bound.keys()]))) {
+    machine.budget.step();
+    const slots = going.map(({ bound }) => (bound.has(name) ? bound.get(name) : frame.scope.slot(name)));
+    frame.scope.bind(name, mergedSlot(slots, frame, machine));
+  }
+  const jumps = new Set(going.map(({ jump }) => jump?.kind));
+  // What follows a jump that may have been made may not run.
+  if (jumps.size > 1) frame.mayHaveJumped = mayHaveJumped + 1;
+  if (frame.mayReturn !== mayReturn || (frame.mayHaveJumped ?? 0) > mayHaveJumped)
+    machine.doubt = doubting(machine, frame, true);
+  return jumps.size === 1 ? going[0]?.jump : undefined;
+}
+
+function testOf(test: string, frame: Frame, machine: Machine): boolean | undefined {
+  const ask = (): Value => evaluateText(test, frame, machine);
+  const value = frame.level === "function" ? ask() : machine.guarded(frame, test.length, ask);
+  return value === undefined ? undefined : truthOf(value);
+}
+
+export function runIf(
+  { test, body, otherwise }: StatementOf<"if" | "while">,
+  frame: Frame,
+  machine: Machine,
+): Jump | undefined {
+  const run = (statements: Statement[]): Jump | undefined => machine.execute(statements, frame);
+  const [isForCheckers, negation] = TYPE_CHECKING.exec(test) ?? [];
+  if (isForCheckers) {
+    const [checked, real] = negation ? [otherwise, body] : [body, otherwise];
+    const { typing } = frame.module;
+    if (frame.level === "typing") return run(checked);
+    if (frame.level === "module")
+      machine.execute(checked, { ...frame, scope: typing, closure: typing, level: "typing" });
+    return run(real);
+  }
+  const truth = testOf(test, frame, machine);
+  return truth === undefined
+    ? eachWay([() => run(body), () => run(otherwise)], frame, machine)
+    : run(truth ? body : otherwise);
+}
+
+/** `next` prepares a round and tells whether there is one. If that is unknown, one more stands for all. */
+function runLoop(
+  statement: StatementOf<"for" | "while">,
+  next: () => boolean | undefined,
+  frame: Frame,
+  machine: Machine,
+): Jump | undefined {
+  const { doubt } = machine;
+  const { mayReturn, mayHaveJumped, repeats } = frame;
+  let jump: Jump | undefined;
+  let isCertain = true;
+  const round: Way = () => {
+    frame.repeats = true;
+    try {
+      return machine.execute(statement.body, frame);
+    } finally {
+      frame.repeats = repeats;
+    }
+  };
+  const bound = frame.scope.tentatively(() => {
+    for (let more = next(); more !== false; more = next()) {
+      machine.budget.step();
+      jump = more ? round() : eachWay([round, () => undefined], frame, machine);
+      isCertain &&= more === true && frame.mayHaveJumped === mayHaveJumped;
+      if (more === undefined || (jump && jump.kind !== "continue") || (!isCertain && statement.kind === "while")) break;
+    }
+  });
+  for (const [name, slot] of bound) {
+    frame.scope.bind(name, isCertain || frame.level !== "function" ? slot : { value: UNKNOWN });
+  }
+  frame.mayHaveJumped = mayHaveJumped;
+  if (frame.mayReturn === mayReturn) machine.doubt = doubt;
+  if (jump?.kind === "return") return jump;
+  const finish: Way = () => machine.execute(statement.otherwise, frame);
+  if (jump?.kind === "break") return undefined;
+  return isCertain ? finish() : eachWay([finish, () => undefined], frame, machine);
+}
+
+export function runFor(statement: StatementOf<"for">, frame: Frame, machine: Machine): Jump | undefined {
+  const { items, partial } = itemsOf(evaluateText(statement.source, frame, machine), machine);
+  let index = 0;
+  const next = (): boolean | undefined => {
+    const item = items[index++];
+    if (item === undefined && !partial) return false;
+    assign(expressionOf(statement.target), item === undefined ? UNKNOWN : item, frame, machine);
+    return item === undefined ? undefined : true;
+  };
+  return runLoop(statement, next, frame, machine);
+}
+
+export function runWhile(statement: StatementOf<"if" | "while">, frame: Frame, machine: Machine): Jump | undefined {
+  return runLoop(statement, () => truthOf(evaluateText(statement.test, frame, machine)), frame, machine);
+}
+
+function catches({ types }: Handler, { type }: Raised, frame: Frame, machine: Machine): boolean {
+  const caught = types === "" ? UNKNOWN : machine.evaluate(expressionOf(types), frame);
+  return (is(caught, "sequence") ? caught.items : [caught]).some((wanted) => {
+    if (!is(wanted, "outside")) return !is(wanted, "class") || isSubclass(type, wanted) === true;
+    const name = lastPart(wanted.name);
+    const isBroader = is(type, "outside") && BROADER_ERRORS.get(type.name) === name;
+    return name === "Exception" || name === "BaseException" || isBroader || isSubclass(type, wanted) === true;
+  });
+}
+
+function attempt({ body, handlers, otherwise }: StatementOf<"try">, frame: Frame, machine: Machine): Jump | undefined {
+  const { tries } = machine;
+  let jump: Jump | undefined;
+  machine.tries += handlers.length > 0 ? 1 : 0;
+  try {
+    jump = machine.execute(body, frame);
+  } catch (error) {
+    machine.tries = tries;
+    const handler = error instanceof Raised && handlers.find((one) => catches(one, error, frame, machine));
+    if (!handler) throw error;
+    return machine.execute(handler.body, frame);
+  }
+  machine.tries = tries;
+  return jump ?? machine.execute(otherwise, frame);
+}
+
+/** In a module, `try` guards an import that fails in some places, so there its handlers are ways too. */
+export function runTry(statement: StatementOf<"try">, frame: Frame, machine: Machine): Jump | undefined {
+  const tried: Way = () => attempt(statement, frame, machine);
+  const mayFail = frame.level !== "function" && statement.body.some(({ kind }) => kind === "import");
+  const fallbacks = mayFail
+    ? statement.handlers.map(
+        ({ body }): Way =>
+          () =>
+            machine.execute(body, frame),
+      )
+    : [];
+  const jump = fallbacks.length > 0 ? eachWay([tried, ...fallbacks], frame, machine) : tried();
+  return machine.execute(statement.final, frame) ?? jump;
+}

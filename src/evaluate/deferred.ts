@@ -1,0 +1,37 @@
+/** Most values of a module change no page, and parsing them would be most of a run. So they wait until needed. */
+
+import { expressionOf, leadingName } from "../extract/syntax/expression.js";
+import { behaviourOf } from "./builtins.js";
+import type { Machine } from "./machine.js";
+import { type Frame, is, now, orUnknown, type Slot, UNKNOWN, type Value } from "./values.js";
+
+/** What reads a namespace as it is at that moment: `dir()`, `globals()`, `f.__doc__`, `__all__`. */
+export const READS_NAMESPACE = /\b(?:dir|globals|locals|vars)\(|__doc__|__all__/;
+
+/** What the name stands for that a text starts with, as in `name(...)` and `name[...]`. */
+export function headValue(text: string, frame: Frame, machine: Machine): Value | undefined {
+  const name = leadingName(text);
+  return name === undefined ? undefined : machine.evaluate(expressionOf(name), frame);
+}
+
+export function isUnknownCallee(callee: Value | undefined, machine: Machine): boolean {
+  return callee === UNKNOWN || (is(callee, "outside") && !behaviourOf(callee.name, machine));
+}
+
+/** Evaluates a text, and spares the parse where its first name already tells the answer. */
+export function evaluateText(text: string, frame: Frame, machine: Machine): Value {
+  const head = text.endsWith(")") || text.endsWith("]") ? headValue(text, frame, machine) : undefined;
+  if (text.endsWith(")") && !READS_NAMESPACE.test(text) && isUnknownCallee(head, machine)) return UNKNOWN;
+  return machine.evaluate(expressionOf(text), frame);
+}
+
+export function deferred(frame: Frame, size: number, compute: (then: Frame) => Value, machine: Machine): Slot {
+  const time = now();
+  const { repeats } = frame;
+  return {
+    compute: () => {
+      const then = { ...frame, asOf: time, repeats };
+      return orUnknown(machine.ask(then, size, () => compute(then)));
+    },
+  };
+}

@@ -1,0 +1,96 @@
+/** `def` and `class` statements. */
+
+import { expressionOf, leadingName } from "../extract/syntax/expression.js";
+import { LIMITS } from "../model/limits.js";
+import { linearise } from "../model/linearise.js";
+import { lastPart } from "../model/names.js";
+import type { StatementOf } from "../model/statement.js";
+import { ASSIGNED_DOC, lineageOf } from "./attributes.js";
+import { evaluateText } from "./deferred.js";
+import { createFunction } from "./functions.js";
+import type { Machine } from "./machine.js";
+import { Scope } from "./scope.js";
+import { bindName } from "./targets.js";
+import {
+  type ClassValue,
+  type Frame,
+  type FunctionValue,
+  is,
+  isConstant,
+  isOpaque,
+  now,
+  type Outside,
+  outside,
+  positional,
+  UNKNOWN,
+  type Value,
+} from "./values.js";
+
+/** Bases that bring no attributes of their own. */
+const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
+/** `metaclass=Meta` among the bases. */
+const CLASS_KEYWORD = /^\w+\s*=/;
+
+/** A decorator whose result is unknown is taken to leave what it decorates as it is. */
+function decorated(value: Value, decorator: string, frame: Frame, machine: Machine): Value {
+  const apply = (): Value => machine.call(evaluateText(decorator, frame, machine), positional(value));
+  const result = frame.level === "function" ? apply() : machine.guarded(frame, decorator.length, apply);
+  if (result !== undefined && !isOpaque(result) && !isConstant(result) && !is(result, "native")) return result;
+  return value;
+}
+
+function define(
+  made: FunctionValue | ClassValue,
+  { name, decorators }: StatementOf<"def" | "class">,
+  frame: Frame,
+  machine: Machine,
+): void {
+  frame.scope.defined.set(name, made);
+  const applied = frame.level === "typing" ? [] : decorators;
+  const value = applied.reduceRight<Value>((inner, decorator) => decorated(inner, decorator, frame, machine), made);
+  bindName(name, { value }, frame);
+}
+
+export function defineFunction(statement: StatementOf<"def">, frame: Frame, machine: Machine): void {
+  define(createFunction(statement, frame), statement, frame, machine);
+}
+
+function baseOf(text: string, frame: Frame, machine: Machine): ClassValue | Outside {
+  const base = machine.evaluate(expressionOf(text.endsWith("]") ? (leadingName(text) ?? text) : text), frame);
+  return is(base, "class") || is(base, "outside") ? base : outside(UNKNOWN.kind);
+}
+
+export function defineClass(statement: StatementOf<"class">, frame: Frame, machine: Machine): void {
+  const written = statement.bases.filter((text) => !CLASS_KEYWORD.test(text));
+  const bases = written.map((text) => baseOf(text, frame, machine));
+  const lines = bases.map((base) => (is(base, "class") ? lineageOf(base) : [base]));
+  machine.budget.scan(lines.length > 1 ? lines.flat().length ** 2 : 0);
+  const ancestors = (lines.length > 1 ? linearise([...lines, bases]) : lines.flat()).slice(0, LIMITS.ancestors);
+  const hasUnknownBase = bases.some((base) =>
+    is(base, "class") ? base.partial : !EMPTY_BASES.has(lastPart(base.name)),
+  );
+  const scope = new Scope(frame.closure);
+  const made: ClassValue = {
+    kind: "class",
+    source: statement,
+    frame,
+    ancestors,
+    attributes: scope,
+    partial: hasUnknownBase || written.length < statement.bases.length,
+    born: now(),
+  };
+  if (statement.doc !== undefined) scope.bind("__doc__", { value: statement.doc });
+  if (frame.level !== "typing") {
+    machine.execute(statement.body, {
+      module: frame.module,
+      scope,
+      level: "class",
+      closure: frame.closure,
+      owner: made,
+      repeats: frame.repeats,
+    });
+  }
+  const doc = scope.get("__doc__");
+  if (typeof doc === "string" && doc !== statement.doc) scope.bind(ASSIGNED_DOC, { value: doc });
+  define(made, statement, frame, machine);
+}
