@@ -1,20 +1,14 @@
-import type { ExportStep, TypeAliasDefinition, VariableDefinition } from "../model/module.js";
+import type { TypeAliasDefinition, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import { docComment, readerText, typeComment } from "./comments.js";
 import { readHeader } from "./signatures.js";
-import { unquoteAnnotation } from "./syntax/literals.js";
 import type { LogicalLine } from "./syntax/scan.js";
 import { identifier } from "./syntax/source.js";
-import { inside, parseCall, splitAt } from "./syntax/tokens.js";
+import { inside, splitAt } from "./syntax/tokens.js";
 
-const LIST_METHODS: Record<string, [ExportStep["operation"], takesOneName: boolean]> = {
-  "__all__.append": ["add", true],
-  "__all__.insert": ["add", true],
-  "__all__.add": ["add", true],
-  "__all__.extend": ["add", false],
-  "__all__.update": ["add", false],
-  "__all__.remove": ["remove", true],
-};
+export function emptyVariable(name: string, line: number, endLine: number): VariableDefinition {
+  return { kind: "variable", name, line, endLine };
+}
 
 /** Pairs each target with its value, where the statement shows which that is. */
 function pair(target: string, value: string | undefined): [target: string, value: string | undefined][] {
@@ -41,8 +35,8 @@ export function readAssignment(statement: string, line: LogicalLine): VariableDe
       endLine: line.endRow,
       doc: docComment(line),
       hidden: false,
-      annotation: annotation && unquoteAnnotation(annotation),
-      impliedType: impliedType && unquoteAnnotation(impliedType),
+      annotation,
+      impliedType,
       value: own,
       instance: false,
       marked: false,
@@ -54,14 +48,14 @@ export function readAssignment(statement: string, line: LogicalLine): VariableDe
 export function asTypeAlias(variable: VariableDefinition): TypeAliasDefinition | undefined {
   const { name, line, endLine, doc, hidden, annotation, value } = variable;
   if (value === undefined || lastPart(annotation ?? "") !== "TypeAlias") return undefined;
-  return { kind: "type-alias", name, line, endLine, doc, hidden, annotation, value: unquoteAnnotation(value) };
+  return { kind: "type-alias", name, line, endLine, doc, hidden, annotation, value };
 }
 
 export function readTypeStatement(statement: string, line: LogicalLine): TypeAliasDefinition | undefined {
   const { name, typeParameters, rest } = readHeader(statement);
   // The grammar also takes `type(x).a = 1` for an alias.
   if (!isDottedName(name) || !rest.startsWith("=")) return undefined;
-  const value = unquoteAnnotation(rest.slice(1).trim());
+  const value = rest.slice(1).trim();
   return {
     kind: "type-alias",
     name,
@@ -71,15 +65,4 @@ export function readTypeStatement(statement: string, line: LogicalLine): TypeAli
     typeParameters,
     value,
   };
-}
-
-/** Reads `__all__ += ...` and calls such as `__all__.append(...)`. */
-export function readExportChange(statement: string, line: number): ExportStep | undefined {
-  const [, operator, operand = ""] = /^__all__\s*([-+|])=\s*(.*)$/s.exec(statement) ?? [];
-  if (operator) return { operation: operator === "-" ? "remove" : "add", expression: operand, line };
-  const call = parseCall(statement);
-  const method = LIST_METHODS[call?.callee ?? ""];
-  const argument = call?.positional.at(-1);
-  if (!method || argument === undefined) return undefined;
-  return { operation: method[0], expression: method[1] ? `[${argument}]` : argument, line };
 }

@@ -35,6 +35,9 @@ export const EVALUATION = {
   items: 50_000,
   /** What a whole run may make, beside a little for each statement. */
   runBytes: 192 * MEBIBYTE,
+  /** Of docstrings and signatures that a run copies to pages, beside some for each definition. */
+  copiedCharacters: 8 * MEBIBYTE,
+  copiedForDefinition: 256,
 } as const;
 
 export function formatBytes(bytes: number): string {

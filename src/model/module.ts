@@ -1,4 +1,4 @@
-/** What one Python file says, with no knowledge of any other file. All of it is plain data. */
+/** What one Python file says, and then what importing it makes of that. All of it is plain data. */
 
 import type { Program } from "./statement.js";
 import type { Stretch } from "./stretch.js";
@@ -7,6 +7,8 @@ export interface Docstring {
   text: string;
   /** The line on which `text` starts. */
   line: number;
+  /** The import built or copied it, so its lines are not those of the file. */
+  isComputed?: boolean;
 }
 
 export type ParameterKind = "positional-only" | "ordinary" | "variadic" | "keyword-only" | "keywords";
@@ -16,6 +18,8 @@ export interface Parameter {
   kind: ParameterKind;
   annotation?: string;
   default?: string;
+  /** What its annotation or its default says of it, as with `Annotated[int, Doc("...")]`. */
+  doc?: Docstring;
 }
 
 export interface Signature {
@@ -24,6 +28,7 @@ export interface Signature {
   typeParameters?: string;
   parameters: Parameter[];
   returns?: string;
+  returnsDoc?: Docstring;
 }
 
 interface Statement {
@@ -36,12 +41,25 @@ interface Named extends Statement {
   name: string;
   endLine: number;
   doc?: Docstring;
+  /** Shown even if it is private: described by a `:field` or `:class_var` string, or listed in `__pdoc__`. */
+  marked?: boolean;
+  /** Only type checkers see it, so it cannot be imported. */
+  typeOnly?: boolean;
+  /** The module in which its signature was written, if it was made of another function. */
+  origin?: string;
+}
+
+/** What a function under `singledispatch` does for one type. */
+export interface Variant {
+  type: string;
+  doc?: Docstring;
 }
 
 export interface FunctionDefinition extends Named {
   kind: "function";
   signature: Signature;
   overloads: Signature[];
+  variants?: Variant[];
   /** Its body calls the method of the same name on `super()`. */
   callsSuper?: boolean;
   /** The definitions in its body, where those were asked for. */
@@ -65,6 +83,18 @@ export interface ClassDefinition extends Named {
   body: Item[];
   /** Attributes that some method assigns on `self`, whichever method that is. */
   assigned: string[];
+  /** Set if a library generates its constructor. `options` are that library's keywords, such as `frozen`. */
+  record?: { library: string; options: Map<string, string> };
+}
+
+/** An attribute that is declared as a field, by a call such as `field(...)` or by standing in a record. */
+export interface Field {
+  /** What it is when it is not given. */
+  default: string | undefined;
+  /** Whether it is one of a record's fields. */
+  isMember: boolean;
+  /** How the generated constructor takes it, if it does. */
+  parameter?: Parameter;
 }
 
 export interface VariableDefinition extends Named {
@@ -75,8 +105,9 @@ export interface VariableDefinition extends Named {
   value?: string;
   /** Assigned on `self`, and not in the class body. */
   instance?: boolean;
-  /** Described by a `:field` or `:class_var` string, which shows it even if it is private. */
-  marked?: boolean;
+  field?: Field;
+  /** The full name of its value's class, if that is the project's. */
+  instanceOf?: string;
   /** The ordinary comment at the end of its line. */
   comment?: string;
 }
@@ -87,6 +118,8 @@ export interface TypeAliasDefinition extends Named {
   value: string;
   /** Written as `X: TypeAlias = ...` rather than with the `type` statement. */
   annotation?: string;
+  /** Written as a plain assignment. */
+  isAssigned?: boolean;
 }
 
 export type Definition =
@@ -121,11 +154,11 @@ export interface Include extends Statement {
 
 export type Item = Definition | Import | Prose | Include;
 
-/** One statement that builds `__all__`. */
-export interface ExportStep {
-  operation: "set" | "add" | "remove";
-  /** Python text of a sequence of names. */
-  expression: string;
+/** A module's `__all__`. */
+export interface ExportList {
+  names: string[];
+  /** If not, it holds more than can be worked out. */
+  isWhole: boolean;
   line: number;
 }
 
@@ -140,7 +173,13 @@ export interface Module {
   doc?: Docstring;
   body: Item[];
   program: Program;
-  exportSteps: ExportStep[];
+  exported?: ExportList;
+  /** Where `__all__` is first set. */
+  exportsLine?: number;
+  /** The names that its `__getattr__` is known to serve. */
+  served?: string[];
+  /** What its `__pdoc__` hides, submodules included. */
+  hiddenNames?: string[];
   /** Imports at any depth, where those were asked for. */
   imports: ImportedName[];
   /** Names that a module-level `__getattr__` may supply: those the file holds as strings. */
@@ -159,7 +198,6 @@ export function emptyModule(state: Module["state"] = "whole", problems: Module["
     state,
     body: [],
     program: { doc: undefined, statements: [] },
-    exportSteps: [],
     imports: [],
     lazyNames: [],
     problems,
