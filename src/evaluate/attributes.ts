@@ -26,6 +26,20 @@ import {
 /** The last text that was assigned to `__doc__`, which outlives an unknown one. No identifier is spelled so. */
 export const ASSIGNED_DOC = "assigned doc";
 const MAX_OUTSIDE_NAME = 200;
+/** Where the class starts in `pathlib.Path.stat`. */
+const CLASS_PART = /\.[A-Z]/;
+/** The special attributes that Python gives every function or class, and whose values are not known. */
+const BUILT_IN = new Set(
+  `annotations base bases call class closure code defaults eq get getattribute hash init init_subclass kwdefaults ne new
+  repr setattr str subclasses type_params`
+    .split(/\s+/)
+    .map((name) => `__${name}__`),
+);
+
+/** Whether a text is only what stands in for the docstring of something outside the project. */
+export function isPointer(text: Value | undefined): boolean {
+  return typeof text === "string" && /^See `[\w.]+`\.$/.test(text);
+}
 
 function qualifiedName({ source, frame }: FunctionValue | ClassValue): string {
   const name = source.kind === "lambda" ? "<lambda>" : source.name;
@@ -85,11 +99,11 @@ export function throughClass(member: Value, type: ClassValue, instance: Value | 
 
 /** Runs `__init__`, if that is still to be done. */
 export function initialise(instance: Instance, machine: Machine): void {
-  const { pending, type } = instance;
-  if (!pending) return;
-  instance.pending = undefined;
+  if (instance.isInitialised) return;
+  instance.isInitialised = true;
+  const { type } = instance;
   const method = memberOf(lineageOf(type), "__init__");
-  const given = { ...pending, items: [instance, ...pending.items] };
+  const given = { ...instance.given, items: [instance, ...instance.given.items] };
   // A constructor that is generated, or is not the project's, sets what it likes.
   const isOpen = type.partial || (method === undefined && given.items.length + given.keywords.size > 1);
   const { doubt, tries } = machine;
@@ -150,12 +164,17 @@ function moduleAttribute(module: ModuleValue, name: string, machine: Machine): V
 }
 
 export function outsideValue(name: string, machine: Machine): Value {
-  const value = machine.environment.valueOf(name, machine);
+  const value = machine.environment.meaningOf(name, machine);
   return value === undefined ? outside(name) : value;
 }
 
 function outsideAttribute({ name: owner }: Outside, name: string, machine: Machine): Value {
+  const inModule = CLASS_PART.test(owner) ? owner.slice(owner.search(CLASS_PART) + 1) : lastPart(owner);
   if (name === "__name__") return lastPart(owner);
+  if (name === "__qualname__") return inModule;
+  if (name === "__module__") return owner.slice(0, -inModule.length - 1) || "builtins";
+  // The text is not ours to read, so the reader is sent to it.
+  if (name === "__doc__") return `See \`${owner}\`.`;
   return name.startsWith("__") || owner.length > MAX_OUTSIDE_NAME ? UNKNOWN : outsideValue(`${owner}.${name}`, machine);
 }
 
@@ -181,7 +200,7 @@ export function attributeOf(owner: Value, name: string, machine: Machine): Value
     case "class": {
       const own = owner.attributes.has(name) ? undefined : definitionAttribute(owner, name);
       const member = own === undefined ? memberOf(lineageOf(owner), name) : own;
-      if (member === undefined) return owner.partial || isSpecial ? UNKNOWN : undefined;
+      if (member === undefined) return owner.partial || BUILT_IN.has(name) ? UNKNOWN : undefined;
       return throughClass(member, owner, undefined, machine);
     }
   }
@@ -189,7 +208,7 @@ export function attributeOf(owner: Value, name: string, machine: Machine): Value
   if (own !== undefined) return own;
   if (owner.kind === "function") {
     const known = definitionAttribute(owner, name);
-    return known === undefined && (owner.partial || (isSpecial && name !== "__wrapped__")) ? UNKNOWN : known;
+    return known === undefined && (owner.partial || BUILT_IN.has(name)) ? UNKNOWN : known;
   }
   if (name === "__func__" || name === "func" || name === "fget") return owner.callee;
   if (owner.kind === "descriptor" && owner.type === "property" && name !== "__doc__") {

@@ -131,7 +131,8 @@ function createSuper({ items }: Arguments, machine: Machine): Value {
   const lineage = lineageOf(type);
   const attribute = (name: string): Value | undefined => {
     const member = memberOf(lineage.slice(lineage.indexOf(owner) + 1), name);
-    if (member === undefined) return name === "__init__" ? native(() => null) : undefined;
+    if (member === undefined)
+      return name === "__init__" || name === "__init_subclass__" ? native(() => null) : undefined;
     return throughClass(member, type, receiver === type ? undefined : receiver, machine);
   };
   return { kind: "native", attribute };

@@ -21,7 +21,15 @@ function dispatch(callee: Value, given: Arguments, machine: Machine): Value {
     case "function":
       return callFunction(callee, given, machine);
     case "class":
-      return { kind: "instance", type: callee, attributes: new Map(), pending: given, partial: false, born: now() };
+      return {
+        kind: "instance",
+        type: callee,
+        attributes: new Map(),
+        given,
+        isInitialised: false,
+        partial: false,
+        born: now(),
+      };
     case "instance": {
       const method = memberOf(lineageOf(callee.type), "__call__");
       return machine.call(orUnknown(method), { ...given, items: [callee, ...given.items] });

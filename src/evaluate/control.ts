@@ -100,7 +100,7 @@ export function runIf(
 
 /** `next` prepares a round and tells whether there is one. If that is unknown, one more stands for all. */
 function runLoop(
-  statement: StatementOf<"for" | "while">,
+  statement: StatementOf<"for" | "if" | "while">,
   next: () => boolean | undefined,
   frame: Frame,
   machine: Machine,

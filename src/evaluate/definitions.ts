@@ -5,7 +5,7 @@ import { LIMITS } from "../model/limits.js";
 import { linearise } from "../model/linearise.js";
 import { lastPart } from "../model/names.js";
 import type { StatementOf } from "../model/statement.js";
-import { ASSIGNED_DOC, lineageOf } from "./attributes.js";
+import { ASSIGNED_DOC, lineageOf, memberOf } from "./attributes.js";
 import { evaluateText } from "./deferred.js";
 import { createFunction } from "./functions.js";
 import type { Machine } from "./machine.js";
@@ -92,5 +92,10 @@ export function defineClass(statement: StatementOf<"class">, frame: Frame, machi
   }
   const doc = scope.get("__doc__");
   if (typeof doc === "string" && doc !== statement.doc) scope.bind(ASSIGNED_DOC, { value: doc });
+  const hook = frame.level === "typing" ? undefined : memberOf(ancestors, "__init_subclass__");
+  const hasKeywords = written.length < statement.bases.length;
+  // It is a class method, with or without the decorator.
+  const method = is(hook, "descriptor") ? hook.callee : hook;
+  if (method) machine.guarded(frame, 0, () => machine.call(method, { ...positional(made), partial: hasKeywords }));
   define(made, statement, frame, machine);
 }

@@ -130,8 +130,11 @@ function comparison({ operators, items }: ExpressionOf<"comparison">, frame: Fra
   return truths.includes(false) ? false : truths.includes(undefined) ? UNKNOWN : true;
 }
 
-function subscript({ owner, items: [index, more] }: ExpressionOf<"subscript">, frame: Frame, machine: Machine): Value {
+function subscript({ owner, items }: ExpressionOf<"subscript">, frame: Frame, machine: Machine): Value {
   const value = machine.evaluate(owner, frame);
+  const [index, more] = items;
+  const special = is(value, "outside") ? machine.environment.subscriptOf(value.name) : undefined;
+  if (special) return special(display("tuple", items, frame, machine));
   // `list[int]` is used as `list` is.
   if (is(value, "class") || is(value, "outside")) return value;
   if (!index || more || value === UNKNOWN) return UNKNOWN;

@@ -2,7 +2,16 @@ import type { Expression } from "../model/expression.js";
 import type { Module } from "../model/module.js";
 import type { Statement } from "../model/statement.js";
 import type { Budget } from "./budget.js";
-import { type Arguments, type Frame, type ModuleValue, type Mutable, now, UNKNOWN, type Value } from "./values.js";
+import {
+  type Arguments,
+  type Frame,
+  type ModuleValue,
+  type Mutable,
+  now,
+  type Sequence,
+  UNKNOWN,
+  type Value,
+} from "./values.js";
 
 /** All that the evaluator knows of the project and of libraries. */
 export interface Environment {
@@ -11,7 +20,9 @@ export interface Environment {
   /** Whether an import leaves the module unread until one of its names is needed. */
   isDeferred(module: string): boolean;
   /** What a library's name stands for, if that is more than a name. */
-  valueOf(name: string, machine: Machine): Value | undefined;
+  meaningOf(name: string, machine: Machine): Value | undefined;
+  /** What `name[items]` is, if that is more than the name. */
+  subscriptOf(name: string): ((items: Sequence) => Value) | undefined;
   behaviourOf(name: string): Behaviour | undefined;
 }
 

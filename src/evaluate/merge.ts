@@ -3,9 +3,16 @@
 import type { Machine } from "./machine.js";
 import { is, isHolder, sequence, UNKNOWN, type Value } from "./values.js";
 
+/** Two wrappers of one function, such as one for coroutines and one for the rest. The first stands for both. */
+function areTwins(first: Value, other: Value): boolean {
+  if (!is(first, "function") || !is(other, "function") || first.frame.level !== "function") return false;
+  const wrapped = first.attributes.get("__wrapped__");
+  return isHolder(wrapped) && wrapped === other.attributes.get("__wrapped__");
+}
+
 /** In a function, branches must agree. */
 export function agreed([first = UNKNOWN, ...others]: Value[]): Value {
-  return others.every((other) => other === first) ? first : UNKNOWN;
+  return others.every((other) => other === first || areTwins(first, other)) ? first : UNKNOWN;
 }
 
 /**

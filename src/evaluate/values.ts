@@ -69,6 +69,8 @@ export interface ModuleValue extends Mutable {
   /** What only type checkers see: the names under `TYPE_CHECKING`. */
   typing: Names;
   stub?: Names;
+  /** Something else has taken its place in `sys.modules`. */
+  isReplaced?: boolean;
   state: "waiting" | "running" | "done";
   /** The steps that its statements may still take. */
   fuel: number;
@@ -101,6 +103,8 @@ export interface Frame {
 export interface FunctionValue extends Mutable {
   kind: "function";
   source: StatementOf<"def"> | ExpressionOf<"lambda">;
+  /** A call may reach another function instead. */
+  dispatches?: boolean;
   frame: Frame;
   attributes: Map<string, Value>;
 }
@@ -125,8 +129,9 @@ export interface Instance extends Mutable {
   kind: "instance";
   type: ClassValue;
   attributes: Map<string, Value>;
-  /** What `__init__` is still to be run with: it runs when the instance is first looked into. */
-  pending: Arguments | undefined;
+  given: Arguments;
+  /** `__init__` runs only when the instance is first looked into. */
+  isInitialised: boolean;
 }
 
 /** A callable with some arguments given: a bound method, or a partial application. */
