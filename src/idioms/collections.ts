@@ -1,0 +1,54 @@
+import { createProperty } from "../evaluate/builtins.js";
+import type { Behaviour } from "../evaluate/machine.js";
+import { Scope } from "../evaluate/scope.js";
+import { argument, dict, is, now, outside, positional, sequence, UNKNOWN } from "../evaluate/values.js";
+import { argumentOf } from "../model/expression.js";
+import { classOf, namesIn } from "./declarations.js";
+import { each, type Idioms, type RecordRules } from "./idiom.js";
+
+export const NAMED_TUPLE: RecordRules = { library: "named-tuple" };
+
+/** A class with a property for each field, so that their docstrings can be assigned. */
+const namedTuple: Behaviour = (given, machine) => {
+  const [name, fields] = [argument(given, 0, "typename"), namesIn(argument(given, 1, "field_names"))];
+  if (typeof name !== "string" || !fields) return UNKNOWN;
+  machine.budget.step(fields.length * 8);
+  const attributes = new Scope(undefined);
+  for (const field of fields) attributes.bind(field, { value: createProperty(positional(UNKNOWN), machine) });
+  attributes.bind("_fields", { value: sequence("tuple", fields) });
+  const source = { kind: "class" as const, line: 0, name, decorators: [], bases: [], doc: undefined, body: [] };
+  return {
+    kind: "class",
+    source,
+    frame: machine.frame,
+    ancestors: [outside("tuple")],
+    attributes,
+    partial: true,
+    born: now(),
+  };
+};
+
+export const COLLECTIONS: Idioms = {
+  "collections.namedtuple": {
+    call: namedTuple,
+    derives: NAMED_TUPLE,
+    declares: (call, variable, evaluate) => {
+      const names = namesIn(evaluate(argumentOf(call, "field_names", 1)));
+      if (!names) return undefined;
+      const given = argumentOf(call, "defaults");
+      const values = given && evaluate(given);
+      const written =
+        given?.kind === "list" || given?.kind === "tuple" ? given.items.map(({ text }) => text) : undefined;
+      const defaults =
+        written ?? (is(values, "sequence") ? values.items.map((item) => (item === null ? "None" : "...")) : []);
+      const members = names.map((name, index) => ({ name, value: defaults[index - names.length + defaults.length] }));
+      return classOf(variable, ["NamedTuple"], members);
+    },
+  },
+  ...each("collections.OrderedDict types.MappingProxyType", {
+    call: (given, machine) => machine.call(outside("dict"), given),
+    isType: true,
+  }),
+  "collections.defaultdict": { call: () => dict(new Map(), true), isType: true },
+  ...each("collections.deque collections.Counter collections.ChainMap", { isType: true }),
+};

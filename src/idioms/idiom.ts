@@ -1,0 +1,102 @@
+import { setAttribute } from "../evaluate/attributes.js";
+import type { Behaviour, Machine } from "../evaluate/machine.js";
+import { dict, is, native, type Sequence, UNKNOWN, type Value } from "../evaluate/values.js";
+import type { Call, Expression } from "../model/expression.js";
+import type { Definition, VariableDefinition } from "../model/module.js";
+
+/** The names that mean something inside an annotation, or on a definition. */
+export type Form =
+  | "Literal"
+  | "Annotated"
+  | "Doc"
+  | "deprecated"
+  | "Unpack"
+  | "ClassVar"
+  | "KW_ONLY"
+  | "InitVar"
+  | "Required"
+  | "NotRequired"
+  | "ReadOnly"
+  | "Factory"
+  | "dataclass_transform";
+
+/** How a library makes a constructor of a class's fields. */
+export interface RecordRules {
+  library: string;
+  keywordOnly?: boolean;
+  /** The parameter that an attribute becomes, if not one of its own name; `undefined` if it is no field. */
+  parameterName?(attribute: string): string | undefined;
+  /** If one attribute is a field call with no annotation, only such calls are fields. */
+  prefersCalls?: boolean;
+  /** A method under `@name.default` gives the field `name` a default. */
+  hasDefaultMethods?: boolean;
+}
+
+/** What is known of one name of a library. */
+export interface Idiom {
+  /** What reading the name gives. */
+  value?(machine: Machine): Value | undefined;
+  /** What calling it does. */
+  call?: Behaviour;
+  /** What subscripting it gives, if that is more than the name itself. */
+  subscript?(items: Sequence): Value;
+  /** Its parameters as Python writes them, for the wrappers that pass theirs on to it. */
+  parameters?: string;
+  form?: Form;
+  /** It is a type, or makes one when subscripted. */
+  isType?: boolean;
+  /** As a decorator, it generates a constructor. */
+  decorates?: RecordRules;
+  /** As a base, it generates one for every heir. */
+  derives?: RecordRules;
+  /** Its call declares an attribute and is not its value. The numbers are the positions of those arguments. */
+  field?: { defaultAt?: number; docAt?: number };
+  /** As a decorator or a base, it makes a property. */
+  property?: { writable: boolean };
+  /** The definition that `name = call` amounts to. */
+  declares?(
+    call: Call,
+    variable: VariableDefinition,
+    evaluate: (expression: Expression | undefined) => Value,
+  ): Definition | undefined;
+}
+
+/** Idioms by full dotted name. */
+export type Idioms = Record<string, Idiom>;
+
+/** The attribute under which a class notes the record decorator that was applied to it, and its keywords. */
+export const RECORD_NOTE = "record note";
+
+export function each(names: string, idiom: Idiom): Idioms {
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, idiom]));
+}
+
+export const firstArgument: Behaviour = ({ items: [first = UNKNOWN] }) => first;
+
+/** A decorator, with or without arguments, after which a function is still called and described as before. */
+export const transparent: Idiom = {
+  call: (given, machine) => {
+    const [first] = given.items;
+    const isTarget = is(first, "function") || is(first, "class") || is(first, "bound") || is(first, "descriptor");
+    return isTarget
+      ? first
+      : first === UNKNOWN || is(first, "outside")
+        ? UNKNOWN
+        : native((inner) => firstArgument(inner, machine));
+  },
+};
+
+/** Decorators such as `dataclass`, which are known also where one of the project's own functions applies them. */
+export function recordDecorators(names: string, rules: RecordRules): Idioms {
+  const idiomOf = (name: string): Idiom => ({
+    decorates: rules,
+    call: ({ items: [first], keywords }, machine) => {
+      const apply = (target: Value = UNKNOWN): Value => {
+        if (is(target, "class")) setAttribute(target, RECORD_NOTE, dict(new Map([...keywords, ["", name]])), machine);
+        return target;
+      };
+      return first === undefined || first === null ? native(({ items }) => apply(items[0])) : apply(first);
+    },
+  });
+  return Object.fromEntries(names.split(/\s+/).map((name) => [name, idiomOf(name)]));
+}
