@@ -1,0 +1,48 @@
+/** The modules through which code reaches other modules: `importlib` and `sys`. */
+
+import type { Machine } from "../evaluate/machine.js";
+import { type Arguments, argument, dict, is, sequence, type Table, UNKNOWN, type Value } from "../evaluate/values.js";
+import { relativeTo } from "../model/names.js";
+import { each, type Idioms } from "./idiom.js";
+
+/** The last version that leaves docstrings their indentation, as the evaluator does. */
+const VERSION = [3, 12, 0];
+
+function importModule(given: Arguments, machine: Machine): Value {
+  const [name, anchor = ""] = [argument(given, 0, "name"), argument(given, 1, "package") ?? undefined];
+  return typeof name === "string" && typeof anchor === "string"
+    ? machine.importModule(relativeTo(anchor, true, name))
+    : UNKNOWN;
+}
+
+function loadedModules(machine: Machine): Value {
+  const has = (name: Value): name is string => typeof name === "string" && machine.environment.has(name);
+  const entries: Table = {
+    has,
+    get: (name) => (has(name) ? machine.importModule(name) : undefined),
+    set: (name) => {
+      // Whatever takes a module's place may serve any name.
+      const replaced = has(name) ? machine.importModule(name) : undefined;
+      if (is(replaced, "module")) Object.assign(replaced, { partial: true, isReplaced: true });
+    },
+    delete: () => {},
+    keys: () => [],
+  };
+  return dict(entries, true);
+}
+
+export const IMPORTLIB: Idioms = {
+  "importlib.import_module": { call: importModule },
+  "sys.modules": { value: loadedModules },
+  "sys.flags.optimize": { value: () => 0 },
+  // A module's own branches are all documented; a helper that builds a docstring must take one.
+  "sys.version_info": {
+    value: ({ frame }) => (frame.level === "function" ? sequence("tuple", [...VERSION]) : undefined),
+  },
+  ...each("warnings.warn warnings.warn_explicit", {
+    call: (_, machine) => {
+      machine.warnings++;
+      return null;
+    },
+  }),
+};

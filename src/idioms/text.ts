@@ -1,0 +1,84 @@
+/** The standard library's helpers for text: `textwrap`, `string` and `gettext`. */
+
+import { copyOf, entryOf, update } from "../evaluate/collections.js";
+import { joined, strOf, substituted } from "../evaluate/formatting.js";
+import type { Machine } from "../evaluate/machine.js";
+import { type Arguments, argument, dict, is, native, orUnknown, UNKNOWN, type Value } from "../evaluate/values.js";
+import { each, firstArgument, type Idioms } from "./idiom.js";
+
+/** `$$`, `$name` and `${name}`. */
+const TEMPLATE_FIELD = /\$(?:\$|([a-z_]\w*)|\{([a-z_]\w*)\})/gi;
+const FILL_WIDTH = 70;
+
+function linesOf(text: string, machine: Machine): string[] {
+  machine.budget.scan(text.length * 4);
+  return text.split("\n");
+}
+
+function dedent({ items: [text] }: Arguments, machine: Machine): Value {
+  if (typeof text !== "string") return UNKNOWN;
+  const lines = linesOf(text, machine);
+  const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), text.length);
+  return orUnknown(
+    joined(
+      lines.map((line) => (line.trim() ? line.slice(margin) : "")),
+      "\n",
+      machine,
+    ),
+  );
+}
+
+function indent(given: Arguments, machine: Machine): Value {
+  const [text, prefix] = [argument(given, 0, "text"), argument(given, 1, "prefix")];
+  if (typeof text !== "string" || typeof prefix !== "string") return UNKNOWN;
+  return orUnknown(
+    joined(
+      linesOf(text, machine).map((line) => (line.trim() ? prefix + line : line)),
+      "\n",
+      machine,
+    ),
+  );
+}
+
+function wrapped(given: Arguments, machine: Machine): string[] | undefined {
+  const [text, width] = [argument(given, 0, "text"), argument(given, 1, "width") ?? FILL_WIDTH];
+  const [first = "", later = ""] = ["initial_indent", "subsequent_indent"].map((name) => given.keywords.get(name));
+  if (typeof text !== "string" || typeof width !== "number" || typeof first !== "string" || typeof later !== "string")
+    return undefined;
+  machine.budget.scan(text.length * 16);
+  const lines: string[] = [];
+  for (const word of text.match(/\S+/g) ?? []) {
+    const fits = (lines.at(-1)?.length ?? width) + word.length < width;
+    lines.push(fits ? `${lines.pop()} ${word}` : (lines.length > 0 ? later : first) + word);
+  }
+  return lines;
+}
+
+function template({ items: [text] }: Arguments, machine: Machine): Value {
+  if (typeof text !== "string") return UNKNOWN;
+  const substitute = (keepsMissing: boolean): Value =>
+    native(({ items: [mapping = dict()], keywords, partial }) => {
+      if (!is(mapping, "dict")) return UNKNOWN;
+      const values = update(copyOf(mapping, machine), dict(keywords, partial), machine);
+      const replace = ([whole, bare, braced]: RegExpExecArray): string | undefined => {
+        const value = whole === "$$" ? "$" : entryOf(values, bare ?? braced ?? "");
+        return value === undefined ? (keepsMissing ? whole : undefined) : strOf(value, machine);
+      };
+      return orUnknown(substituted(text, TEMPLATE_FIELD, replace, machine));
+    });
+  return {
+    kind: "native",
+    attribute: (name) => (name.endsWith("substitute") ? substitute(name !== "substitute") : undefined),
+  };
+}
+
+export const TEXT: Idioms = {
+  "textwrap.dedent": { call: dedent },
+  "textwrap.indent": { call: indent },
+  "textwrap.fill": {
+    call: (given, machine) => orUnknown(joined(wrapped(given, machine) ?? [undefined], "\n", machine)),
+  },
+  "string.Template": { call: template },
+  "os.linesep": { value: () => "\n" },
+  ...each("gettext.gettext sys.intern", { call: firstArgument }),
+};
