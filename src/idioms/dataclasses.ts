@@ -1,0 +1,10 @@
+import { type Idioms, type RecordRules, recordDecorators } from "./idiom.js";
+
+export const DATACLASS: RecordRules = { library: "dataclass" };
+
+export const DATACLASSES: Idioms = {
+  ...recordDecorators("dataclasses.dataclass", DATACLASS),
+  "dataclasses.field": { field: {} },
+  "dataclasses.KW_ONLY": { form: "KW_ONLY" },
+  "dataclasses.InitVar": { form: "InitVar" },
+};

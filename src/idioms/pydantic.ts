@@ -1,0 +1,28 @@
+import { createProperty } from "../evaluate/builtins.js";
+import type { Machine } from "../evaluate/machine.js";
+import { type Arguments, is, native, positional, UNKNOWN, type Value } from "../evaluate/values.js";
+import { DATACLASS } from "./dataclasses.js";
+import { each, type Idioms, type RecordRules, recordDecorators } from "./idiom.js";
+
+const MODEL: RecordRules = {
+  library: "pydantic",
+  keywordOnly: true,
+  parameterName: (attribute) => (attribute.startsWith("_") || attribute === "model_config" ? undefined : attribute),
+};
+
+/** Makes a property of a method that is none yet. */
+function computedField({ items: [method] }: Arguments, machine: Machine): Value {
+  if (method === undefined)
+    return native((given) => computedField({ ...given, items: [given.items[0] ?? UNKNOWN] }, machine));
+  return is(method, "function") ? createProperty(positional(method), machine) : method;
+}
+
+export const PYDANTIC: Idioms = {
+  ...each(
+    "pydantic.BaseModel pydantic.BaseSettings pydantic.GenericModel pydantic_settings.BaseSettings sqlmodel.SQLModel",
+    { derives: MODEL },
+  ),
+  ...recordDecorators("pydantic.dataclass", DATACLASS),
+  ...each("pydantic.Field pydantic.PrivateAttr sqlmodel.Field", { field: { defaultAt: 0 } }),
+  "pydantic.computed_field": { call: computedField },
+};

@@ -1,0 +1,59 @@
+import { firstPart, lastPart } from "../model/names.js";
+import { ATTRS } from "./attrs.js";
+import { COLLECTIONS } from "./collections.js";
+import { DATACLASSES } from "./dataclasses.js";
+import { DJANGO } from "./django.js";
+import { ENUM } from "./enum.js";
+import { FUNCTOOLS } from "./functools.js";
+import type { Idiom } from "./idiom.js";
+import { IMPORTLIB } from "./importlib.js";
+import { INSPECT } from "./inspect.js";
+import { LAZY_LOADER } from "./lazy-loader.js";
+import { MSGSPEC } from "./msgspec.js";
+import { PATHLIB } from "./pathlib.js";
+import { PYDANTIC } from "./pydantic.js";
+import { SQLALCHEMY } from "./sqlalchemy.js";
+import { STANDARD } from "./standard.js";
+import { TEXT } from "./text.js";
+import { TYPING } from "./typing.js";
+import { ZOPE } from "./zope.js";
+
+/** Of two with the same last name, the first is meant by that name alone. */
+const LIBRARIES = [
+  STANDARD,
+  TYPING,
+  DATACLASSES,
+  COLLECTIONS,
+  ENUM,
+  FUNCTOOLS,
+  IMPORTLIB,
+  INSPECT,
+  TEXT,
+  PATHLIB,
+  ATTRS,
+  PYDANTIC,
+  MSGSPEC,
+  SQLALCHEMY,
+  LAZY_LOADER,
+  ZOPE,
+  DJANGO,
+];
+
+const ROWS = LIBRARIES.flatMap((library) => Object.entries(library));
+const BY_NAME = new Map(ROWS);
+const BY_LAST_NAME = new Map(
+  ROWS.filter(([, { parameters }]) => !parameters)
+    .reverse()
+    .map(([name, idiom]) => [lastPart(name), idiom]),
+);
+const SAME_LIBRARY = new Map([["typing_extensions", "typing"]]);
+
+/**
+ * What is known of a full dotted name. A library's inner modules do not count: `pydantic.fields.Field` is
+ * `pydantic.Field`. A name with no dot is a built-in, or came with a star import from a library.
+ */
+export function idiomOf(name: string): Idiom | undefined {
+  if (!name.includes(".")) return BY_LAST_NAME.get(name);
+  const library = firstPart(name);
+  return BY_NAME.get(name) ?? BY_NAME.get(`${SAME_LIBRARY.get(library) ?? library}.${lastPart(name)}`);
+}
