@@ -1,5 +1,4 @@
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
-import { unquoteAnnotation } from "./syntax/literals.js";
 import { identifier } from "./syntax/source.js";
 import { flatten, groupEnd, splitAt } from "./syntax/tokens.js";
 
@@ -51,7 +50,7 @@ function readParameters(items: string[]): Parameter[] {
       parameters.push({
         name: identifier(declared.slice(stars, colon < 0 ? undefined : colon).trim()),
         kind: stars === 0 ? kind : stars === 1 ? "variadic" : "keywords",
-        annotation: colon < 0 ? undefined : unquoteAnnotation(declared.slice(colon + 1).trim()),
+        annotation: colon < 0 ? undefined : declared.slice(colon + 1).trim(),
         default: value,
       });
     }
@@ -66,6 +65,6 @@ export function readSignature(
   decorators: string[],
 ): Signature {
   const arrow = /^[\s\\]*->/.exec(rest)?.[0];
-  const returns = arrow && unquoteAnnotation(splitAt(flatten(rest.slice(arrow.length)), ":")[0] ?? "");
+  const returns = arrow && splitAt(flatten(rest.slice(arrow.length)), ":")[0];
   return { async: isAsync, decorators, typeParameters, parameters: readParameters(items), returns };
 }

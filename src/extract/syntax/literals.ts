@@ -1,4 +1,3 @@
-import { lastPart } from "../../model/names.js";
 import { characterNamed } from "./character-names.js";
 import { fieldEnd, stringEnd } from "./string-end.js";
 import { depthChange, flatten, groupEnd, inside, tokenize } from "./tokens.js";
@@ -108,22 +107,22 @@ export function stringValue(expression: string): string | undefined {
   return string?.type === "plain" ? string.pieces.join("") : undefined;
 }
 
-/** Drops the quotes of forward references. Strings that are values, as in `Literal["a"]`, keep theirs. */
-export function unquoteAnnotation(annotation: string): string {
+/** Drops the quotes of forward references. Strings that are values, as in `Literal["a"]`, keep theirs. `formOf` tells which of typing's forms a name stands for. */
+export function unquoteAnnotation(annotation: string, formOf: (name: string) => string | undefined): string {
   if (!/["']/.test(annotation)) return annotation;
   const holders: string[] = [];
   let previous = "";
   let result = "";
   for (const token of tokenize(annotation)) {
     const change = depthChange(token);
-    if (change > 0) holders.push(token.text === "[" ? lastPart(previous) : "call");
+    if (change > 0) holders.push(token.text === "[" ? (formOf(previous) ?? "") : "call");
     if (change < 0) holders.pop();
     if (token.text === "," && holders.at(-1) === "Annotated") holders[holders.length - 1] = "call";
     const isValue = holders.includes("Literal") || holders.includes("call");
     const value = token.type === "string" && !isValue ? stringValue(token.text)?.trim() : undefined;
     // Python 3 allowed any text as an annotation; without its quotes prose would read as code.
     const isType = value && !/\w\s+\w/.test(value.replace(/(["']).*?\1/g, ""));
-    result += isType ? unquoteAnnotation(flatten(value)) : token.text;
+    result += isType ? unquoteAnnotation(flatten(value), formOf) : token.text;
     previous = token.text;
   }
   return result;
