@@ -55,12 +55,28 @@ export class Scope {
   /** Binds a name, and returns what stands under it afterwards. */
   bind(given: Binding, conditional: boolean): Binding {
     const old = this.bindings.get(given.name);
+    if (old && given.kind === "function" && this.isVariantOf(old, given)) return this.bindings.get(given.name) ?? old;
     const binding = this.interpret(given);
     if (old && this.absorb(old, given, binding, conditional)) return this.bindings.get(given.name) ?? old;
     this.unbind(binding.name);
     this.bindings.set(binding.name, binding);
     this.items.add(binding);
     return binding;
+  }
+
+  /**
+   * A definition under `@name.something` adds to `name` and does not replace it. Under `@name.setter` and its kin,
+   * that is a property, whatever its first decorator is called.
+   */
+  private isVariantOf(old: Binding, { name, signature }: FunctionDefinition): boolean {
+    const own = signature.decorators.filter((decorator) => decorator.startsWith(`${name}.`));
+    if (own.length === 0 || (old.kind !== "function" && old.kind !== "property")) return false;
+    if (!hasDecorator(own, ACCESSOR)) return true;
+    if (old.kind === "function") {
+      const property = propertyFromMethod(old);
+      Object.assign(old, { signature: undefined, overloads: undefined, body: undefined }, property);
+    }
+    return false;
   }
 
   private interpret(binding: Binding): Binding {
@@ -133,7 +149,14 @@ export class Scope {
   }
 }
 
-function propertyFromMethod({ name, line, endLine, hidden, doc, signature }: FunctionDefinition): PropertyDefinition {
+export function propertyFromMethod({
+  name,
+  line,
+  endLine,
+  hidden,
+  doc,
+  signature,
+}: FunctionDefinition): PropertyDefinition {
   const isSetter = hasDecorator(signature.decorators, "setter");
   return {
     kind: "property",

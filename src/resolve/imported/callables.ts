@@ -1,0 +1,189 @@
+/** The signature and the text of what the import made callable. */
+
+import { ASSIGNED_DOC, initialise, lineageOf, memberOf } from "../../evaluate/attributes.js";
+import { reprOf } from "../../evaluate/formatting.js";
+import { signatureOf } from "../../evaluate/functions.js";
+import {
+  type Bound,
+  type FunctionValue,
+  type Holder,
+  is,
+  isHolder,
+  type ModuleValue,
+  type Value,
+} from "../../evaluate/values.js";
+import { lambdaParameters } from "../../extract/signatures.js";
+import { idiomOf } from "../../idioms/table.js";
+import type { Parameter, Signature } from "../../model/module.js";
+import { isDottedName } from "../../model/names.js";
+import { readSignature } from "./annotations.js";
+import type { Context } from "./context.js";
+
+const MAX_WRAPPERS = 20;
+const MAX_DEFAULT = 60;
+const PARAMETER_CHARACTERS = 16;
+
+export interface Callable {
+  signature: Signature;
+  /** Where the names in the signature are looked up. */
+  module: ModuleValue;
+}
+
+/** `(*args, **kwargs)`, also after `self`: it says nothing of what is taken. */
+export function onlyPassesOn({ parameters }: Signature): boolean {
+  const named = parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords");
+  return (
+    named.length < parameters.length && named.every(({ name }, index) => index === 0 && /^_*(?:self|cls)$/.test(name))
+  );
+}
+
+function wrappedBy(value: Holder, context: Context): Value | undefined {
+  if (is(value, "instance")) initialise(value, context.machine);
+  if (is(value, "descriptor") || is(value, "bound")) return value.callee;
+  return is(value, "class") || is(value, "module") ? undefined : value.attributes.get("__wrapped__");
+}
+
+/** A value, and what it wraps in turn. */
+export function layersOf(value: Value | undefined, context: Context): Holder[] {
+  const layers: Holder[] = [];
+  for (let layer = value; isHolder(layer) && layers.length < MAX_WRAPPERS; layer = wrappedBy(layer, context))
+    layers.push(layer);
+  return layers;
+}
+
+/** The text that was assigned to a value's `__doc__`, or to that of what it wraps. */
+export function assignedText(value: Value | undefined, context: Context): Value | undefined {
+  return layersOf(value, context)
+    .find((layer) => layer.attributes.has(ASSIGNED_DOC))
+    ?.attributes.get(ASSIGNED_DOC);
+}
+
+/** The nearest text of a value or of what it wraps, assigned or written. */
+export function textOf(value: Value | undefined, context: Context): Value | undefined {
+  const own = (layer: Holder): Value | undefined =>
+    layer.attributes.get(ASSIGNED_DOC) ??
+    (is(layer, "function") || is(layer, "class") ? context.machine.attribute(layer, "__doc__") : undefined);
+  return layersOf(value, context)
+    .map(own)
+    .find((text) => typeof text === "string");
+}
+
+/** A value as a default in a signature. */
+export function spelled(value: Value | undefined, context: Context): string {
+  if (is(value, "outside")) return value.name;
+  const name = is(value, "function") || is(value, "class") ? context.machine.attribute(value, "__name__") : undefined;
+  const text =
+    name ?? (typeof value === "string" ? JSON.stringify(value) : value !== undefined && reprOf(value, context.machine));
+  return typeof text === "string" && text.length <= MAX_DEFAULT ? text : "...";
+}
+
+function ofFunction(value: FunctionValue, context: Context): Callable {
+  const { module, scope, level } = value.frame;
+  const signature = readSignature(signatureOf(value), 0, context.inModule(module));
+  // A factory's `def inner(axis=axis)` names a variable that no reader can see.
+  const parameters = signature.parameters.map((parameter) => {
+    const name = parameter.default ?? "";
+    const isLocal = level === "function" && isDottedName(name) && scope.has(name);
+    return isLocal ? { ...parameter, default: spelled(scope.get(name, value.born), context) } : parameter;
+  });
+  return { signature: { ...signature, parameters }, module };
+}
+
+function isPositional({ kind }: Parameter): boolean {
+  return kind === "ordinary" || kind === "positional-only";
+}
+
+/** The parameters that are left to a caller, as `inspect.signature` gives them. */
+function remaining(all: Parameter[], { given, isMethod }: Bound, context: Context): Parameter[] {
+  const skipped = isMethod ? 1 : 0;
+  const left = all.filter(
+    (parameter, index) => !isPositional(parameter) || index < skipped || index >= skipped + given.items.length,
+  );
+  const firstNamed = left.findIndex(({ name, kind }) => kind === "ordinary" && given.keywords.has(name));
+  return left.flatMap((parameter, index): Parameter[] => {
+    const isAfter = firstNamed >= 0 && index >= firstNamed;
+    if (isAfter && parameter.kind === "variadic") return [];
+    const isGiven =
+      given.keywords.has(parameter.name) && (parameter.kind === "ordinary" || parameter.kind === "keyword-only");
+    const kind = isAfter && parameter.kind === "ordinary" ? "keyword-only" : parameter.kind;
+    return [
+      {
+        ...parameter,
+        kind,
+        default: isGiven ? spelled(given.keywords.get(parameter.name), context) : parameter.default,
+      },
+    ];
+  });
+}
+
+function withParameters(
+  callable: Callable | undefined,
+  change: (parameters: Parameter[]) => Parameter[],
+): Callable | undefined {
+  return (
+    callable && { ...callable, signature: { ...callable.signature, parameters: change(callable.signature.parameters) } }
+  );
+}
+
+function withoutReceiver(callable: Callable | undefined): Callable | undefined {
+  return withParameters(callable, (parameters) =>
+    parameters.filter((parameter, index) => index > 0 || !isPositional(parameter)),
+  );
+}
+
+function find(value: Value | undefined, context: Context, depth: number): Callable | undefined {
+  const listed = is(value, "outside") ? idiomOf(value.name)?.parameters : undefined;
+  if (listed)
+    return {
+      signature: { async: false, decorators: [], parameters: lambdaParameters(listed) },
+      module: context.module,
+    };
+  if (!isHolder(value) || depth > MAX_WRAPPERS) return undefined;
+  const inner = (): Callable | undefined => find(wrappedBy(value, context), context, depth + 1);
+  switch (value.kind) {
+    case "function": {
+      const own = ofFunction(value, context);
+      const wrapped = own.signature.parameters.some(({ kind }) => kind === "variadic" || kind === "keywords")
+        ? inner()
+        : undefined;
+      return wrapped ? throughWrapper(own, wrapped) : own;
+    }
+    case "bound":
+      return withParameters(inner(), (parameters) => remaining(parameters, value, context));
+    case "descriptor":
+      return value.type === "property" ? undefined : inner();
+    case "instance":
+      return inner() ?? withoutReceiver(find(memberOf(lineageOf(value.type), "__call__"), context, depth + 1));
+    case "class": {
+      const made = withoutReceiver(find(memberOf(lineageOf(value), "__init__"), context, depth + 1));
+      return made && { ...made, signature: { ...made.signature, returns: value.source.name } };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A wrapper that passes its arguments on takes those of what it wraps, and the keywords that it names itself. */
+export function throughWrapper(own: Callable, wrapped: Callable): Callable {
+  const inner = wrapped.signature.parameters;
+  const added = own.signature.parameters.filter(
+    ({ name, kind }) => kind === "keyword-only" && inner.every((other) => other.name !== name),
+  );
+  const end = inner.at(-1)?.kind === "keywords" ? inner.length - 1 : inner.length;
+  const signature = { ...wrapped.signature, async: own.signature.async, parameters: inner.toSpliced(end, 0, ...added) };
+  return {
+    module: wrapped.module,
+    signature:
+      own.signature.returns && !signature.returns ? { ...signature, returns: own.signature.returns } : signature,
+  };
+}
+
+export function callableOf(value: Value | undefined, context: Context): Callable | undefined {
+  const callable = find(value, context, 0);
+  const size = callable?.signature.parameters.reduce(
+    (sum, { annotation = "", default: fallback = "", doc }) =>
+      sum + PARAMETER_CHARACTERS + annotation.length + fallback.length + (doc?.text.length ?? 0),
+    0,
+  );
+  return context.allowance.take(size ?? 0) ? callable : undefined;
+}

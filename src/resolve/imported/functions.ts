@@ -1,0 +1,127 @@
+import { isPointer } from "../../evaluate/attributes.js";
+import { type FunctionValue, is, type Value } from "../../evaluate/values.js";
+import { readFunction } from "../../extract/program.js";
+import { propertyFromMethod } from "../../extract/scope.js";
+import { VARIANTS } from "../../idioms/functools.js";
+import type { Definition, Docstring, FunctionDefinition, PropertyDefinition, Variant } from "../../model/module.js";
+import { mergeSignatures } from "../stubs.js";
+import { readAnnotation, readSignature } from "./annotations.js";
+import { assignedText, callableOf, layersOf, onlyPassesOn, spelled, textOf } from "./callables.js";
+import { type Context, revised, revisedList } from "./context.js";
+import { propertyKind } from "./properties.js";
+
+/** The docstring after the import, if it assigned one. `values` are what the name has stood for, the latest first. */
+export function docAfterImport(
+  { doc, line }: Definition,
+  values: (Value | undefined)[],
+  context: Context,
+): Docstring | undefined {
+  const text = context.ask(() => values.map((value) => assignedText(value, context)).find(Boolean));
+  // A wrapper has usually copied the very text that is written.
+  const isWritten = values
+    .slice(-1)
+    .some((value) => is(value, "function") && value.source.kind === "def" && readFunction(value.source).doc === text);
+  const assigned = doc && (isWritten || isPointer(text)) ? undefined : context.docstring(text, doc?.line ?? line);
+  return assigned && assigned.text !== doc?.text ? assigned : doc;
+}
+
+function variantsOf(generic: FunctionValue, line: number, context: Context): Variant[] | undefined {
+  const registered = generic.attributes.get(VARIANTS);
+  if (!is(registered, "sequence") || registered.items.length === 0) return undefined;
+  return registered.items.flatMap((entry) => {
+    const [variant, type] = is(entry, "sequence") ? entry.items : [];
+    const parameters = callableOf(variant, context)?.signature.parameters ?? [];
+    const annotated = parameters.find(({ annotation }) => annotation)?.annotation;
+    const given = type === undefined ? annotated : spelled(type, context);
+    return given && given !== "..." ? [{ type: given, doc: context.docstring(textOf(variant, context), line) }] : [];
+  });
+}
+
+/** A `def` under `@wraps(other)` that only passes its arguments on takes those of `other`. */
+function withWrappedSignature(
+  definition: FunctionDefinition,
+  made: FunctionValue,
+  context: Context,
+): FunctionDefinition {
+  const { signature, overloads } = definition;
+  const callable =
+    onlyPassesOn(signature) && overloads.length === 0 ? context.ask(() => callableOf(made, context)) : undefined;
+  if (!callable || onlyPassesOn(callable.signature)) return definition;
+  const { parameters, returns } = callable.signature;
+  const [receiver] = signature.parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords");
+  const lacksReceiver = receiver && !/^_*(?:self|cls)$/.test(parameters[0]?.name ?? "");
+  return {
+    ...definition,
+    origin: callable.module.name,
+    signature: {
+      ...signature,
+      parameters: lacksReceiver ? [receiver, ...parameters] : parameters,
+      returns: signature.returns ?? returns,
+    },
+  };
+}
+
+/** What a stub declares as a function, and its module makes by assignment. */
+function withImplementation(
+  definition: FunctionDefinition,
+  value: Value | undefined,
+  context: Context,
+): FunctionDefinition {
+  const callable =
+    is(value, "function") || is(value, "bound") ? context.ask(() => callableOf(value, context)) : undefined;
+  if (!callable) return definition;
+  const text = context.ask(() => textOf(value, context));
+  const { signature, overloads } = definition;
+  const isComparable = overloads.length === 0 && (is(value, "function") || !context.outer);
+  return {
+    ...definition,
+    doc: definition.doc ?? context.docstring(text, definition.line),
+    signature: isComparable ? mergeSignatures(callable.signature, signature) : signature,
+  };
+}
+
+export function completeFunction(written: FunctionDefinition, context: Context): Definition {
+  const { name, line } = written;
+  const scope = context.holder?.attributes;
+  const made = scope?.defined.get(name);
+  const value = scope?.get(name);
+  const definition = revised(written, {
+    signature: readSignature(written.signature, line, context),
+    overloads: revisedList(written.overloads, (overload) => readSignature(overload, line, context)),
+  });
+  if (!is(made, "function")) return withImplementation(definition, value, context);
+  if (value === made && made.attributes.size === 0) return definition;
+
+  const doc = docAfterImport(definition, [value, made], context);
+  const kind = is(value, "descriptor")
+    ? value.type === "property"
+      ? { writable: value.attributes.get("fset") !== null }
+      : undefined
+    : is(value, "instance")
+      ? propertyKind(value.type)
+      : undefined;
+  if (kind && context.outer) return { ...propertyFromMethod(definition), doc, writable: kind.writable };
+  const variants = context.ask(() => variantsOf(made, line, context));
+  const isOwn = context.ask(() => layersOf(made, context).length) === 1;
+  return revised(isOwn ? definition : withWrappedSignature(definition, made, context), { doc, variants });
+}
+
+export function completeProperty(property: PropertyDefinition, context: Context): Definition {
+  const scope = context.holder?.attributes;
+  const value = scope?.get(property.name);
+  const { annotation, doc: inAnnotation } = readAnnotation(property.annotation, property.line, context);
+  const doc = docAfterImport(property, [value, scope?.defined.get(property.name)], context);
+  const isDescriptor = is(value, "descriptor") && !doc;
+  return revised(property, {
+    annotation,
+    doc:
+      doc ??
+      inAnnotation ??
+      (isDescriptor
+        ? context.docstring(
+            context.ask(() => textOf(value, context)),
+            property.line,
+          )
+        : undefined),
+  });
+}

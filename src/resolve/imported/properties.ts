@@ -1,0 +1,41 @@
+import { lineageOf } from "../../evaluate/attributes.js";
+import { is, type Value } from "../../evaluate/values.js";
+import type { Definition, PropertyDefinition } from "../../model/module.js";
+import { callableOf, textOf } from "./callables.js";
+import { type Context, idiomOfValue } from "./context.js";
+
+/** Whether a class is `property`, one of its kin or an heir of theirs, and then whether it can be assigned to. */
+export function propertyKind(type: Value | undefined): { writable: boolean } | undefined {
+  return (is(type, "class") ? lineageOf(type) : [type]).map((base) => idiomOfValue(base)?.property).find(Boolean);
+}
+
+/** What `name = value` in a class amounts to, if the value is a property. */
+export function propertyOf(
+  value: Value | undefined,
+  variable: Definition,
+  context: Context,
+): PropertyDefinition | undefined {
+  const heir = is(value, "instance") ? propertyKind(value.type) : undefined;
+  const isProperty = is(value, "descriptor") && value.type === "property";
+  if (!heir && !isProperty) return undefined;
+  const [getter, setter, deleter] = is(value, "descriptor")
+    ? [value.callee, value.attributes.get("fset"), value.attributes.get("fdel")]
+    : is(value, "instance")
+      ? value.given.items
+      : [];
+  const { name, line, endLine, hidden } = variable;
+  const getting = is(getter, "function") ? callableOf(getter, context) : undefined;
+  if (heir && !getting) return undefined;
+  return {
+    kind: "property",
+    name,
+    line,
+    endLine,
+    hidden,
+    decorators: [],
+    doc: variable.doc ?? context.docstring(textOf(value, context) ?? textOf(getter, context), line),
+    annotation: (variable.kind === "variable" ? variable.annotation : undefined) ?? getting?.signature.returns,
+    writable: heir?.writable || (setter ?? null) !== null,
+    deletable: (deleter ?? null) !== null,
+  };
+}

@@ -1,0 +1,146 @@
+/** What an assignment turns out to define: a function, a property, a class, a type alias, or just a variable. */
+
+import { lineageOf, memberOf } from "../../evaluate/attributes.js";
+import { type ClassValue, type FunctionValue, is, type Value } from "../../evaluate/values.js";
+import { expressionOf, leadingName } from "../../extract/syntax/expression.js";
+import { aliasOf } from "../../idioms/typing.js";
+import { dottedName, type Expression } from "../../model/expression.js";
+import type { Definition, FunctionDefinition, VariableDefinition } from "../../model/module.js";
+import { isDottedName, lastPart } from "../../model/names.js";
+import { describingArgument, readAnnotation, unquoted } from "./annotations.js";
+import { assignedText, callableOf, onlyPassesOn, textOf, throughWrapper } from "./callables.js";
+import { type Context, revised } from "./context.js";
+import { propertyOf } from "./properties.js";
+
+/** The full name of what a `def` or `class` statement made outside any function. */
+export function homeOf(value: Value | undefined): string | undefined {
+  if ((!is(value, "function") && !is(value, "class")) || value.source.kind === "lambda") return undefined;
+  const { level, owner, module, scope } = value.frame;
+  if (level === "function" || scope.defined.get(value.source.name) !== value) return undefined;
+  const outer = level === "class" ? homeOf(owner) : module.name;
+  return outer && `${outer}.${value.source.name}`;
+}
+
+/** `undefined` for a name from a library, which may be a type or not. */
+function isType(expression: Expression, context: Context): boolean | undefined {
+  if (expression.kind === "constant") return expression.value === null ? undefined : false;
+  if (expression.kind === "operation" && expression.operator === "|") {
+    const answers = expression.items.map((item) => isType(item, context));
+    return !answers.includes(false) && answers.includes(true);
+  }
+  const name = dottedName(expression.kind === "subscript" ? expression.owner : expression);
+  const head = context.head(name);
+  if (is(head, "class"))
+    return (
+      expression.kind !== "subscript" || expression.items.every(({ kind }) => kind !== "string" && kind !== "number")
+    );
+  if (is(head, "native")) return head.attribute?.("__args__") !== undefined;
+  return is(head, "outside") ? (context.idiom(name)?.isType ?? undefined) : false;
+}
+
+function declared(variable: VariableDefinition, value: string, context: Context): Definition | undefined {
+  const idiom = context.idiom(value);
+  const call = idiom?.declares && value.endsWith(")") ? expressionOf(value) : undefined;
+  if (call?.kind === "call") return idiom?.declares?.(call, variable, (expression) => context.evaluate(expression));
+  if (context.outer || variable.annotation || value.startsWith('"')) return undefined;
+  const mayBeType = value.endsWith("]") ? leadingName(value) !== undefined || value.includes("|") : value.includes("|");
+  return mayBeType && isType(expressionOf(value), context) ? aliasOf(variable, value) : undefined;
+}
+
+/** `wrapper(f)` is described by `f` where the wrapper says nothing of its own, as it would be under `@wrapper`. */
+function decoratedBy(variable: VariableDefinition, context: Context): FunctionValue | undefined {
+  const call = variable.value?.endsWith(")") ? expressionOf(variable.value) : undefined;
+  const [first] = call?.kind === "call" ? call.items : [];
+  const value = dottedName(first) === undefined ? undefined : context.evaluate(first);
+  return is(value, "function") ? value : undefined;
+}
+
+function functionOf(value: Value, variable: VariableDefinition, context: Context): FunctionDefinition | undefined {
+  const own = callableOf(value, context);
+  if (!own) return undefined;
+  const decorated = onlyPassesOn(own.signature) ? decoratedBy(variable, context) : undefined;
+  const inner = decorated && callableOf(decorated, context);
+  const { signature, module } = inner ? throughWrapper(own, inner) : own;
+  const isStatic = context.outer && (is(value, "bound") ? !value.isMethod : false);
+  const decorators = is(value, "descriptor") ? [value.type] : isStatic ? ["staticmethod"] : [];
+  const { name, line, endLine, hidden } = variable;
+  const doc = variable.doc ?? context.docstring(textOf(value, context) ?? textOf(decorated, context), line);
+  return {
+    kind: "function",
+    name,
+    line,
+    endLine,
+    hidden,
+    doc,
+    signature: { ...signature, decorators },
+    overloads: [],
+    body: [],
+    origin: module.name,
+  };
+}
+
+/** A plain second name for something that is shown under its own. It stays a variable, which links there. */
+function isAlias(value: Value, { value: text = "" }: VariableDefinition, context: Context): boolean {
+  const home = homeOf(value);
+  if (!isDottedName(text) || is(value, "bound")) return false;
+  if (context.outer)
+    return !text.includes(".") && !text.startsWith("_") && context.holder?.attributes.has(text) === true;
+  // A decorator may have replaced the function, but its name still leads to the definition.
+  return home === undefined
+    ? !is(context.head(text.slice(0, -lastPart(text).length - 1)), "class")
+    : is(value, "function") && value.frame.level !== "class";
+}
+
+function wrapsFunction(value: Value, variable: VariableDefinition, context: Context): boolean {
+  if (!is(value, "instance") || memberOf(lineageOf(value.type), "__call__") === undefined) return false;
+  const { signature } = callableOf(value, context) ?? {};
+  return (
+    value.attributes.has("__wrapped__") ||
+    (signature !== undefined && onlyPassesOn(signature) && decoratedBy(variable, context) !== undefined)
+  );
+}
+
+function describedInstance(
+  type: ClassValue,
+  value: Value,
+  variable: VariableDefinition,
+  context: Context,
+): VariableDefinition {
+  const doc = variable.doc ?? context.docstring(assignedText(value, context), variable.line);
+  return revised(variable, { doc, instanceOf: context.outer ? undefined : homeOf(type) });
+}
+
+/** The definition that a variable amounts to, given its value after the import. */
+export function definitionOf(value: Value, variable: VariableDefinition, context: Context): Definition {
+  const isFunction = is(value, "function") || is(value, "bound") || is(value, "descriptor");
+  if (isFunction && isAlias(value, variable, context)) return variable;
+  const property = context.outer && propertyOf(value, variable, context);
+  if (property) return property;
+  // An annotated attribute is a field or a setting, whatever its default.
+  if (context.outer && variable.annotation && !is(value, "instance")) return variable;
+  if (isFunction || wrapsFunction(value, variable, context)) return functionOf(value, variable, context) ?? variable;
+  return is(value, "instance") ? describedInstance(value.type, value, variable, context) : variable;
+}
+
+/** Whether a value's text can stand for a callable or an instance. Displays and literals need no evaluation. */
+function mayBeObject(text: string): boolean {
+  return leadingName(text) !== undefined || text.startsWith("lambda");
+}
+
+export function completeVariable(written: VariableDefinition, context: Context): Definition {
+  const { name, line, value: text, instance } = written;
+  const { annotation, doc } = readAnnotation(written.annotation, line, context);
+  const described = text === undefined ? undefined : describingArgument(text, line, context);
+  const variable = revised(written, {
+    annotation,
+    impliedType: readAnnotation(written.impliedType, line, context).annotation,
+    doc: written.doc ?? doc ?? described?.doc,
+    value: written.doc || doc ? text : (described?.rest ?? text),
+  });
+  if (text === undefined || instance) return variable;
+  const made = declared(revised(written, { doc: variable.doc }), text, context);
+  if (made) return made.kind === "type-alias" ? { ...made, value: unquoted(made.value, context) } : made;
+  if (!mayBeObject(text)) return variable;
+  const value = context.holder?.attributes.get(name);
+  return (value !== undefined && context.ask(() => definitionOf(value, variable, context))) || variable;
+}
