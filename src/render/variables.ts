@@ -3,7 +3,6 @@ import { type Block, code, type Inline, ledBy, link, list, paragraph, phrasing }
 import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
 import type { VariableDefinition } from "../model/module.js";
 import type { Entry } from "../resolve/entries.js";
-import { fieldCall, fieldDefault } from "../resolve/fields.js";
 import type { ApiObject } from "../resolve/objects.js";
 import { typeOfVariable } from "../resolve/traits.js";
 import type { Page } from "./page.js";
@@ -67,16 +66,15 @@ function sourceLink({ object }: Entry, page: Page): Inline[] {
   return url ? phrasing(" · ", link(url, "source")) : [];
 }
 
-function attribute(entry: Entry, isField: boolean, page: Page): DocEntry {
+function attribute(entry: Entry, page: Page): DocEntry {
   const definition = definitionOf(entry);
   const { type, description } = describe(entry, page);
   const annotation = typeOfVariable(definition);
-  const isPlaceholder =
-    definition.instance || isField || fieldCall(definition) || /^Attribute\(/.test(definition.value ?? "");
+  const isPlaceholder = definition.instance || definition.field;
   return {
     names: [entry.name],
     type: type ?? (annotation ? page.type(annotation, entry.object) : undefined),
-    default: !definition.instance && (isField || fieldCall(definition)) ? fieldDefault(definition) : undefined,
+    default: definition.field?.default,
     value: isPlaceholder || definition.value === undefined ? undefined : shownValue(entry, definition.value, page),
     description,
     offset: 0,
@@ -84,12 +82,12 @@ function attribute(entry: Entry, isField: boolean, page: Page): DocEntry {
 }
 
 /** Adds the attributes that the code defines to those that the class's docstring lists. */
-export function withAttributes(sections: Section[], variables: Entry[], fields: Set<string>, page: Page): Section[] {
+export function withAttributes(sections: Section[], variables: Entry[], page: Page): Section[] {
   const listed = new Map(
     entriesOf(sections, ["attributes"]).flatMap((entry) => entry.names.map((name) => [name, entry] as const)),
   );
   const entries = variables.flatMap((variable) => {
-    const own = attribute(variable, fields.has(variable.name), page);
+    const own = attribute(variable, page);
     const known = listed.get(variable.name);
     const entry = known ?? own;
     if (known) {

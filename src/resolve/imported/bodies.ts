@@ -1,0 +1,139 @@
+/** The items of a module or a class, completed with what the import did to them. */
+
+import { itemsOf } from "../../evaluate/collections.js";
+import { type ClassValue, is, type Value } from "../../evaluate/values.js";
+import { emptyVariable } from "../../extract/assignments.js";
+import { expressionOf } from "../../extract/syntax/expression.js";
+import { type ClassDefinition, type Definition, type Item, isDefinition } from "../../model/module.js";
+import { isDottedName, isDunder, lastPart, parentName } from "../../model/names.js";
+import { readAnnotation } from "./annotations.js";
+import { spelled } from "./callables.js";
+import { type Context, revised, revisedList } from "./context.js";
+import { withFields } from "./fields.js";
+import { completeFunction, completeProperty, docAfterImport } from "./functions.js";
+import { recordStyle } from "./records.js";
+import { completeVariable, definitionOf, homeOf } from "./variables.js";
+
+/** The fields of a base such as `namedtuple("Point", "x y")`. */
+function fieldsOfBases({ name, line, endLine, bases }: ClassDefinition, context: Context): Item[] {
+  return bases.flatMap((base) => {
+    const declares = base.endsWith(")") ? context.idiom(base)?.declares : undefined;
+    const call = declares && expressionOf(base);
+    const made =
+      call?.kind === "call" && declares?.(call, emptyVariable(name, line, endLine), (part) => context.evaluate(part));
+    return made && made.kind === "class" ? made.body : [];
+  });
+}
+
+/** Gives attributes the descriptions in a `__slots__` dict, and adds those that only it names. */
+function withSlots(body: Item[], line: number, context: Context): Item[] {
+  const written = body.find(
+    (item) => item.kind === "variable" && item.name === "__slots__" && !/^[(["']/.test(item.value ?? "("),
+  );
+  const slots = written && context.holder?.attributes.get("__slots__");
+  if (!is(slots, "dict")) return body;
+  const items = new Map<Item | Value, Item>(body.map((item) => [isDefinition(item) ? item.name : item, item]));
+  for (const name of context.ask(() => itemsOf(slots, context.machine).items) ?? []) {
+    const known =
+      typeof name === "string"
+        ? (items.get(name) ?? { ...emptyVariable(name, line, line), instance: true })
+        : undefined;
+    if (known?.kind === "variable")
+      items.set(name, { ...known, doc: known.doc ?? context.docstring(slots.entries.get(name), line) });
+  }
+  return [...items.values()];
+}
+
+/** `isMade` if a call made the class. Then all its variables are fields. */
+function completeClass(written: ClassDefinition, isMade: boolean, outer: Context): ClassDefinition {
+  const scope = outer.holder?.attributes;
+  const current = scope?.get(written.name);
+  const original = isMade ? current : scope?.defined.get(written.name);
+  // Of two classes of one name in different branches, the other may have been kept.
+  const made = [current, original].find(
+    (value): value is ClassValue =>
+      is(value, "class") && (isMade || (value.source.name === written.name && value.frame.module === outer.module)),
+  );
+  const context = outer.inClass(made);
+  const own = new Set(written.body.filter(isDefinition).map(({ name }) => name));
+  const inherited = fieldsOfBases(written, outer).filter((item) => !isDefinition(item) || !own.has(item.name));
+  const declared = isMade ? written.body : inherited;
+  const described = isMade ? written.body.map((item) => withAssignedDoc(item, context)) : written.body;
+  const items = completeBody(
+    inherited.length > 0 ? [...inherited, ...described] : described,
+    written.line,
+    context,
+    new Set(declared.filter(isDefinition).map(({ name }) => name)),
+  );
+  const style = recordStyle(written, made, outer);
+  const body = withFields(
+    withSlots(items, written.line, context),
+    style,
+    new Set(declared.filter(isDefinition).map(({ name }) => name)),
+    context,
+  );
+  const record = style && { library: style.rules.library, options: style.options };
+  return revised(written, { doc: docAfterImport(written, [current, made], outer), body, record });
+}
+
+function withAssignedDoc(item: Item, context: Context): Item {
+  return item.kind === "variable"
+    ? revised(item, { doc: docAfterImport(item, [context.holder?.attributes.get(item.name)], context) })
+    : item;
+}
+
+function complete(definition: Definition, context: Context): Definition {
+  switch (definition.kind) {
+    case "function":
+      return completeFunction(definition, context);
+    case "property":
+      return completeProperty(definition, context);
+    case "class":
+      return completeClass(definition, false, context);
+    case "type-alias": {
+      const { annotation: value = "", doc } = readAnnotation(definition.value, definition.line, context);
+      return revised(definition, { value, doc: definition.doc ?? doc });
+    }
+    case "variable": {
+      const made = completeVariable(definition, context);
+      return made.kind === "class" ? completeClass(made, true, context) : made;
+    }
+  }
+}
+
+/** What was set on a module or class from outside its body, as by `Env.render = _render` or `globals()[name] = f`. */
+function attachedItem(name: string, value: Value, line: number, context: Context): Item {
+  const home = homeOf(value);
+  const isTopLevel = (is(value, "function") || is(value, "class")) && value.frame.level === "module";
+  if (home && isTopLevel && !context.outer) {
+    return { kind: "import", line, name, module: parentName(home), attribute: lastPart(home), redundantAlias: true };
+  }
+  const text = spelled(value, context);
+  const variable = {
+    ...emptyVariable(name, line, line),
+    value: text === "..." || is(value, "function") ? undefined : text,
+  };
+  return definitionOf(value, variable, context);
+}
+
+function attachedItems(body: Item[], line: number, context: Context): Item[] {
+  const scope = context.holder?.attributes;
+  if (!scope || scope.attached.size === 0) return [];
+  const bound = new Set(body.flatMap((item) => ("name" in item ? [item.name] : [])));
+  return [...scope.attached].flatMap((name) => {
+    const value = bound.has(name) || !isDottedName(name) ? undefined : scope.get(name);
+    if (value === undefined || is(value, "module") || (isDunder(name) && !is(value, "function"))) return [];
+    return (context.allowance.take(name.length) && context.ask(() => attachedItem(name, value, line, context))) || [];
+  });
+}
+
+/** `line` is where an added item is said to stand. `kept` are the variables that stay so, whatever their value. */
+export function completeBody(body: Item[], line: number, context: Context, kept = new Set<string>()): Item[] {
+  const completed = revisedList(body, (item) => {
+    if (!isDefinition(item)) return item;
+    if (item.kind !== "variable" || !kept.has(item.name)) return complete(item, context);
+    return { ...item, annotation: readAnnotation(item.annotation, line, context).annotation };
+  });
+  const attached = attachedItems(body, line, context);
+  return attached.length > 0 ? [...completed, ...attached] : completed;
+}
