@@ -37,7 +37,7 @@ describe("exports", () => {
   });
 
   test("an __all__ that needs running gets a warning and the underscore rule", async () => {
-    const { all, warnings } = await document("def a(): ...\ndef _b(): ...\n__all__ = [n for n in dir()]");
+    const { all, warnings } = await document("def a(): ...\ndef _b(): ...\n__all__ = outside.names()");
     expect([functionsOf(all), warnings]).toEqual([
       "a",
       [expect.stringContaining("pkg/__init__.py:3: __all__ cannot be worked out")],

@@ -1,6 +1,6 @@
 import type { Node } from "web-tree-sitter";
 import type { Definition, Docstring, Module, Parameter, VariableDefinition } from "../model/module.js";
-import { asTypeAlias, readAssignment, readExportChange, readTypeStatement } from "./assignments.js";
+import { asTypeAlias, readAssignment, readTypeStatement } from "./assignments.js";
 import { branchesOf, COMPOUND_TYPES } from "./branches.js";
 import { commentAbove } from "./comments.js";
 import { isStop, readDirectives } from "./directives.js";
@@ -97,11 +97,8 @@ export class BodyReader {
     }
     this.releaseMarker();
     if (expression) {
-      const text = source.raw(node);
-      const value = stringValue(text);
-      if (value === undefined) {
-        this.expression(node, text, line.row);
-      } else if (!position.hidden) {
+      const value = stringValue(source.raw(node));
+      if (value !== undefined && !position.hidden) {
         this.string(
           cleanDocstring(value, line.row),
           atStart,
@@ -147,12 +144,6 @@ export class BodyReader {
     return bound.kind === "import" ? undefined : bound;
   }
 
-  private expression(node: Node, text: string, row: number): void {
-    if (this.kind !== "module" || !text.startsWith("__all__")) return;
-    const step = readExportChange(this.file.source.code(node), row);
-    if (step) this.file.module.exportSteps.push(step);
-  }
-
   private string(doc: Docstring | undefined, atStart: boolean, described: Definition[]): void {
     if (!doc) return;
     const marked = this.kind === "function" && !this.instance ? undefined : markedText(doc);
@@ -186,6 +177,7 @@ export class BodyReader {
     const { commentsAbove } = this.file;
     const definitions: Definition[] = [];
     for (const variable of readAssignment(statement, line)) {
+      line.isSkipped ||= position.hidden && variable.name.endsWith("__doc__");
       if (this.marker) Object.assign(variable, { doc: this.marker.text ? this.marker : undefined, marked: true });
       const bound = this.instance
         ? this.instanceAttribute(variable, position, this.instance)
@@ -203,10 +195,7 @@ export class BodyReader {
   private variable(variable: VariableDefinition, position: Position): Definition | undefined {
     const { name, value, line } = variable;
     if (name === "__all__" && this.kind === "module") {
-      const { exportSteps } = this.file.module;
-      // Which branch runs is unknown, so each adds its names.
-      const operation = position.conditional && exportSteps.length > 0 ? "add" : "set";
-      if (value !== undefined) exportSteps.push({ operation, expression: value, line });
+      this.file.module.exportsLine ??= line;
       return undefined;
     }
     if (name === "__doc__" || name.endsWith(".__doc__")) {

@@ -48,7 +48,7 @@ class ProgramReader {
       } else if (word) {
         open = addBlock(statements, this.block(word, line), open, decorators);
       } else if (this.scanned.text[line.start] === "@") {
-        decorators.push(this.textOf(line).slice(1).trim());
+        decorators = [...decorators, this.textOf(line).slice(1).trim()];
         this.index++;
         continue;
       } else {

@@ -28,9 +28,9 @@ export function documentedSources(modules: SourceModule[], members: Settings["me
 }
 
 export function buildApi(project: Project, settings: Settings): Api {
-  const modules = documentedSources(project.selection.modules, settings.members).flatMap(
-    ({ name }) => project.module(name) ?? [],
-  );
+  const names = documentedSources(project.selection.modules, settings.members).map(({ name }) => name);
+  project.importer.importAll(names);
+  const modules = names.flatMap((name) => project.module(name) ?? []);
   const namesOf = (module: ApiModule): Set<string> => shownNames(project, module, settings);
   const paths = publicPaths(project, modules, namesOf);
   const homes = new Map([...paths].map(([object, known]) => [object, chooseHome(object, known, settings)]));
@@ -56,6 +56,7 @@ export function buildApi(project: Project, settings: Settings): Api {
         entry.reexports.push({ name, target });
       }
     }
+    project.exports.warnOfUnfollowed(module, (name) => exportedTarget(project, module, name));
     entry.contents = members.ordered(inSourceOrder(project, module, written, members));
     if (settings.order === "alphabetical") entry.reexports.sort((a, b) => compareAlphabetically(a.name, b.name));
     if (extension) {

@@ -1,17 +1,17 @@
 import type { Warn } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
-import { firstPart, isWithin, lastPart, parentName } from "../model/names.js";
-import { evaluateNames } from "./name-lists.js";
-import { type ApiModule, type ApiObject, absoluteName, fileOf, isA, type Lookup } from "./objects.js";
+import { firstPart, isDunder, isWithin } from "../model/names.js";
+import { type ApiModule, absoluteName, fileOf, type Lookup, type Target } from "./objects.js";
 import { visibilityMark } from "./visibility.js";
+
+const NAMES_LISTED = 10;
 
 /** Which names each module declares, receives through star imports, and makes public. */
 export class Exports {
   private readonly declaredNames = new Map<ApiModule, Set<string> | undefined>();
   private readonly starredNames = new Map<ApiModule, Map<string, Import>>();
   private readonly publicNames = new Map<ApiModule, Set<string>>();
-  private readonly evaluating = new Set<ApiObject>();
   private nesting = 0;
 
   constructor(
@@ -21,29 +21,14 @@ export class Exports {
 
   /** A module's `__all__`, if it has one that can be worked out. */
   declared(module: ApiModule): Set<string> | undefined {
-    if (this.declaredNames.has(module)) return this.declaredNames.get(module);
-    // Until it is known, a module that refers back to this one sees what has been gathered so far.
-    const names = new Set<string>();
-    const imported = module.imports.get("__all__");
-    const { exportSteps } = module.syntax;
-    const steps = imported ? [{ operation: "set", expression: "", line: imported.line }, ...exportSteps] : exportSteps;
-    this.declaredNames.set(module, steps.length > 0 ? names : undefined);
-    for (const { operation, expression, line } of steps) {
-      const listed = expression
-        ? evaluateNames(expression, (name) => this.list(module, name))
-        : this.importedList(module, imported);
-      if (!listed) {
-        if (!module.source.excluded && !module.source.private) {
-          const message =
-            "__all__ cannot be worked out without running the module, so names with no leading underscore count as public";
-          this.warn({ file: fileOf(module), line, message });
-        }
-        this.declaredNames.set(module, undefined);
-        break;
-      }
-      if (operation === "set") names.clear();
-      for (const name of listed) names[operation === "remove" ? "delete" : "add"](name);
+    const { exported } = module.syntax;
+    if (!exported || this.declaredNames.has(module)) return this.declaredNames.get(module);
+    if (!exported.isWhole && !module.source.excluded && !module.source.private) {
+      const message =
+        "__all__ cannot be worked out without running the module, so names with no leading underscore count as public";
+      this.warn({ file: fileOf(module), line: exported.line, message });
     }
+    this.declaredNames.set(module, exported.isWhole ? new Set(exported.names) : undefined);
     return this.declaredNames.get(module);
   }
 
@@ -72,15 +57,33 @@ export class Exports {
     names = new Set();
     this.publicNames.set(module, names);
     const declared = this.declared(module);
-    for (const name of declared ?? this.boundNames(module)) {
+    const listed = declared ?? new Set(module.syntax.exported?.names);
+    for (const name of declared ?? [...listed, ...this.boundNames(module)]) {
       const defined = module.members.get(name)?.definition;
       const imported = module.imports.get(name) ?? (defined ? undefined : this.starred(module).get(name));
       const mark = defined && visibilityMark(defined);
       if (defined?.hidden || imported?.hidden || mark === "private") continue;
       const isOpen = !name.startsWith("_") && (!imported || this.reexports(module, imported));
-      if (declared || mark === "public" || isOpen) names.add(name);
+      if (listed.has(name) || mark === "public" || isOpen) names.add(name);
     }
     return names;
+  }
+
+  /** Names the exports that lead nowhere, or into a module of the project that has no source. */
+  warnOfUnfollowed(module: ApiModule, targetOf: (name: string) => Target | undefined): void {
+    const isOwn = (name: string): boolean => firstPart(name).replace(/^_/, "") === firstPart(module.name);
+    const lost = [...this.public(module)].filter((name) => {
+      const target = targetOf(name);
+      return (!target && !isDunder(name)) || (target?.kind === "external" && isOwn(target.name));
+    });
+    if (lost.length === 0 || module.syntax.state !== "whole") return;
+    const more = lost.length > NAMES_LISTED ? ` and ${lost.length - NAMES_LISTED} more` : "";
+    this.warn({
+      file: fileOf(module),
+      line: module.imports.get(lost[0] ?? "")?.line ?? module.syntax.exported?.line,
+      message: `no definition was found for the ${lost.length > 1 ? "exports" : "export"} ${lost.slice(0, NAMES_LISTED).join(", ")}${more}; a .pyi stub can declare what is compiled or made at run time`,
+      harmless: true,
+    });
   }
 
   private boundNames(module: ApiModule): string[] {
@@ -88,9 +91,9 @@ export class Exports {
   }
 
   private offeredToStar(module: ApiModule): Iterable<string> {
+    const isOffered = (name: string): boolean => !name.startsWith("_") && !module.imports.get(name)?.typeOnly;
     return (
-      this.declared(module) ??
-      this.boundNames(module).filter((name) => !name.startsWith("_") && !module.imports.get(name)?.typeOnly)
+      this.declared(module) ?? [...(module.syntax.exported?.names ?? []), ...this.boundNames(module).filter(isOffered)]
     );
   }
 
@@ -106,30 +109,5 @@ export class Exports {
     if (!item.attribute || !((module.source.isPackage && isOwn) || isFacade)) return false;
     // A star also brings along whatever the other module imported for its own use.
     return !isStar || !origin || this.public(origin).has(item.name);
-  }
-
-  private importedList(module: ApiModule, item: Import | undefined): string[] | undefined {
-    const origin = item?.attribute === "__all__" ? this.project.imported(module, item.module) : undefined;
-    const names = origin && this.declared(origin);
-    return names && [...names];
-  }
-
-  private list(module: ApiModule, dotted: string): string[] | undefined {
-    if (lastPart(dotted) === "__all__") {
-      const prefix = parentName(dotted);
-      // Importing from a submodule binds its name in the package too.
-      const owner = prefix
-        ? (this.project.module(`${module.name}.${prefix}`) ?? this.project.lookUp(prefix, module))
-        : module;
-      const names = owner?.kind === "module" ? this.declared(owner) : undefined;
-      return names && [...names];
-    }
-    const found = this.project.lookUp(dotted, module);
-    if (!isA(found, "variable")) return this.importedList(module, module.imports.get(dotted));
-    if (this.evaluating.has(found)) return undefined;
-    this.evaluating.add(found);
-    const names = evaluateNames(found.definition.value ?? "", (name) => this.list(found.module, name));
-    this.evaluating.delete(found);
-    return names;
   }
 }

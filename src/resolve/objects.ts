@@ -40,7 +40,6 @@ export type Namespace = ApiModule | ApiObject;
 export interface Lookup {
   module(name: string): ApiModule | undefined;
   imported(importer: ApiModule, written: string): ApiModule | undefined;
-  lookUp(dotted: string, from: Namespace): Target | undefined;
   evaluate(expression: string, at: ApiObject): Target;
 }
 

@@ -6,7 +6,8 @@ import type { Import, Module } from "../model/module.js";
 import { isDottedName, parentName } from "../model/names.js";
 import type { Selection, SourceModule } from "../sources/select.js";
 import { Exports } from "./exports.js";
-import { Hierarchy } from "./hierarchy.js";
+import { type ApiClass, Hierarchy } from "./hierarchy.js";
+import { Importer } from "./imported/importer.js";
 import {
   type ApiModule,
   type ApiObject,
@@ -22,15 +23,17 @@ import {
 /** The modules of a project, read when first needed, and the look-up of names among them. */
 export class Project implements Lookup {
   readonly exports: Exports;
+  readonly importer: Importer;
   readonly hierarchy = new Hierarchy(this);
   private readonly loaded = new Map<string, ApiModule>();
   private readonly following = new Set<Import | ApiObject>();
 
   constructor(
     readonly selection: Selection,
-    private readonly read: (source: SourceModule) => Module,
+    read: (source: SourceModule) => Module,
     warn: Warn,
   ) {
+    this.importer = new Importer(selection, read);
     this.exports = new Exports(this, warn);
   }
 
@@ -42,7 +45,7 @@ export class Project implements Lookup {
     let module = this.loaded.get(name);
     const source = module ? undefined : this.selection.find(name);
     if (source) {
-      module = createModule(source, this.read(source));
+      module = createModule(source, this.importer.module(name));
       this.loaded.set(name, module);
     }
     return module;
@@ -63,7 +66,15 @@ export class Project implements Lookup {
     if (owner.kind === "module") return this.global(owner, name) ?? this.module(`${owner.name}.${name}`);
     const real = this.follow(owner);
     if (real !== owner) return this.attribute(real, name);
-    return isA(owner, "class") ? this.hierarchy.member(owner, name) : owner.members.get(name);
+    const type = isA(owner, "class") ? owner : this.classOf(owner);
+    return type ? this.hierarchy.member(type, name) : owner.members.get(name);
+  }
+
+  /** The class of which a variable's value is an instance, if that is the project's. */
+  classOf(object: ApiObject): ApiClass | undefined {
+    const name = isA(object, "variable") ? object.definition.instanceOf : undefined;
+    const type = name ? this.once(object, () => this.absolute(name)) : undefined;
+    return isA(type, "class") ? type : undefined;
   }
 
   /** What a name is bound to in a module's own code. */
@@ -82,7 +93,8 @@ export class Project implements Lookup {
       const member = scope.members.get(head);
       found = member === skip ? undefined : (member ?? this.extendedModule(scope, head));
     }
-    found ??= this.global(moduleOf(from), head);
+    const origin = from.kind === "object" ? this.module(from.definition.origin ?? "") : undefined;
+    found ??= (origin && this.global(origin, head)) ?? this.global(moduleOf(from), head);
     if (found === skip) found = undefined;
     for (const name of rest) found = found && this.attribute(found, name);
     return found;

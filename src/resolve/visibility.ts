@@ -6,7 +6,7 @@ const PDOC_MARK = /^[ \t]*@(private|public)(?!\S)|(?<!\S)@(private|public)[ \t]*
 
 /** Sphinx's `:meta private:` and `:meta public:`, pdoc's `@private` and `@public`, and py-md-doc's marker strings. */
 export function visibilityMark(definition: Definition): string | undefined {
-  if (definition.kind === "variable" && definition.marked) return "public";
+  if (definition.marked) return "public";
   const text = definition.doc?.text;
   if (text?.includes(":meta ")) return SPHINX_MARK.exec(text)?.[1];
   return text?.includes("@p") ? PDOC_MARK.exec(text)?.slice(1).find(Boolean) : undefined;

@@ -1,0 +1,108 @@
+/** What a module offers after its import: its `__all__`, and the names that its `__getattr__` serves. */
+
+import { served } from "../../evaluate/attributes.js";
+import { itemsOf } from "../../evaluate/collections.js";
+import { is, isOpaque, type Names, positional, UNKNOWN, type Value } from "../../evaluate/values.js";
+import { emptyVariable } from "../../extract/assignments.js";
+import type { ExportList, Import, Item } from "../../model/module.js";
+import { isDottedName, isDunder, lastPart, parentName } from "../../model/names.js";
+import type { Context } from "./context.js";
+import { definitionOf, homeOf } from "./variables.js";
+
+/** No module means to serve this name, so one that does serves any. */
+const UNLIKELY_NAME = "pyapidoc_asks_for_nothing";
+
+function listIn(scope: Names | undefined, context: Context): Omit<ExportList, "line"> | undefined {
+  const value = scope?.get("__all__");
+  if (value === undefined) return undefined;
+  // `__all__ = ("name")` lacks its comma, but what was meant is plain.
+  if (typeof value === "string") return { names: [value], isWhole: true };
+  const { items, partial } = is(value, "sequence")
+    ? value
+    : (context.ask(() => itemsOf(value, context.machine)) ?? { items: [], partial: true });
+  const names = items.flatMap((item) => (typeof item === "string" ? [item] : []));
+  return { names: [...new Set(names)], isWhole: !partial && names.length === items.length };
+}
+
+export function exportList(context: Context): ExportList | undefined {
+  const { attributes, typing, stub, syntax } = context.module;
+  const lists = [attributes, stub, typing].flatMap((scope) => listIn(scope, context) ?? []);
+  const list = lists.find(({ isWhole }) => isWhole) ?? lists[0];
+  return list && { ...list, line: syntax.exportsLine ?? 1 };
+}
+
+/** The names that a `__getattr__` may be meant to serve: those listed, those in tables, and those that it tests for. */
+function candidates(listed: string[], context: Context): Set<string> {
+  const { machine, module } = context;
+  const { attributes, syntax } = module;
+  const lister = attributes.get("__dir__");
+  const inDir =
+    lister === undefined ? [] : (context.ask(() => itemsOf(machine.call(lister, positional()), machine).items) ?? []);
+  const serve = attributes.get("__getattr__");
+  const words =
+    is(serve, "function") && serve.source.kind === "def" && serve.frame.module === module
+      ? serve.source.source.match(/\w+/g)
+      : [];
+  const tables = [...new Set(words)]
+    .map((word) => attributes.get(word))
+    .filter((value) => is(value, "dict") || is(value, "sequence"));
+  const inTables = tables.flatMap((table) => context.ask(() => itemsOf(table, machine).items) ?? []);
+  const names = [...listed, ...inDir, ...inTables, ...syntax.lazyNames].filter((name) => typeof name === "string");
+  return new Set(
+    names.filter((name) => isDottedName(name) && !name.includes(".") && !isDunder(name) && !attributes.has(name)),
+  );
+}
+
+/** The import or definition that would give a served name its value. */
+function itemFor(name: string, value: Value, line: number, context: Context): Item | undefined {
+  const imported = (module: string, attribute?: string): Import => ({
+    kind: "import",
+    line,
+    name,
+    module,
+    attribute,
+    redundantAlias: true,
+  });
+  const { lastRead } = context.machine;
+  if (is(value, "module")) return imported(value.name);
+  if (
+    lastRead?.value === value &&
+    lastRead.module !== context.module &&
+    (value !== UNKNOWN || lastRead.name === name)
+  ) {
+    return imported(lastRead.module.name, lastRead.name);
+  }
+  const isTopLevel = (is(value, "function") || is(value, "class")) && value.frame.level === "module";
+  const full = is(value, "outside") ? value.name : isTopLevel ? homeOf(value) : undefined;
+  if (full?.includes(".")) return imported(parentName(full), lastPart(full));
+  return isOpaque(value) ? undefined : definitionOf(value, emptyVariable(name, line, line), context);
+}
+
+export interface Served {
+  /** Every name that it is known to serve. */
+  names: string[];
+  /** Those that are API: a name that comes with a warning is on its way out, unless `__all__` still lists it. */
+  items: Map<string, Item>;
+}
+
+export function servedNames(listed: string[], context: Context): Served | undefined {
+  const { machine, module } = context;
+  if (!module.attributes.has("__getattr__")) return undefined;
+  const { line = 1 } = module.syntax.body.find((item) => "name" in item && item.name === "__getattr__") ?? {};
+  const servesAny = context.ask(() => served(module, UNLIKELY_NAME, machine) === undefined) !== true;
+  const isListed = new Set(listed);
+  const found: Served = { names: [], items: new Map() };
+  for (const name of candidates(listed, context)) {
+    context.ask(() => {
+      const { warnings } = machine;
+      machine.lastRead = undefined;
+      const value = served(module, name, machine);
+      if (value === undefined || (servesAny && isOpaque(value) && !isListed.has(name))) return;
+      const item = itemFor(name, value, line, context);
+      const isMeant = isListed.has(name) || !servesAny || item?.kind === "import";
+      if (isMeant) found.names.push(name);
+      if (item && isMeant && (isListed.has(name) || machine.warnings === warnings)) found.items.set(name, item);
+    }, name.length + 200);
+  }
+  return found;
+}

@@ -1,0 +1,116 @@
+import { isDeepStrictEqual } from "node:util";
+import { ASSIGNED_DOC } from "../../evaluate/attributes.js";
+import { Evaluator } from "../../evaluate/evaluator.js";
+import type { Behaviour, Environment, Machine } from "../../evaluate/machine.js";
+import { is, type ModuleValue, type Value } from "../../evaluate/values.js";
+import type { Idiom } from "../../idioms/idiom.js";
+import { idiomOf } from "../../idioms/table.js";
+import { type Docstring, type Item, isDefinition, type Module } from "../../model/module.js";
+import type { Selection, SourceModule } from "../../sources/select.js";
+import { completeBody } from "./bodies.js";
+import { Allowance, Context, revised, revisedList } from "./context.js";
+import { exportList, type Served, servedNames } from "./exports.js";
+import { hiddenByPdoc, withPdocTable } from "./pdoc.js";
+
+/** What each written module has come to, so that one which comes to the same in a base and a head is one object. */
+const outcomes = new WeakMap<Module, Module[]>();
+
+function shared(written: Module, completed: Module): Module {
+  if (completed === written) return written;
+  const known = outcomes.get(written) ?? [];
+  const same = known.find((other) => isDeepStrictEqual(other, completed));
+  if (!same) outcomes.set(written, [...known, completed]);
+  return same ?? completed;
+}
+
+function moduleDoc(context: Context): Docstring | undefined {
+  const { attributes, syntax } = context.module;
+  const text = [attributes.get("__doc__"), attributes.get(ASSIGNED_DOC)].find((value) => typeof value === "string");
+  const assigned = text === syntax.program.doc ? undefined : context.docstring(text, syntax.doc?.line ?? 1);
+  return assigned && assigned.text !== syntax.doc?.text ? assigned : syntax.doc;
+}
+
+/** Whether only type checkers see a name. Of one that only a stub has, that is sure if all the module's names are known. */
+function isTypeOnly(name: string, { attributes, typing, stub, partial, isReplaced }: ModuleValue): boolean {
+  if (attributes.has(name) || isReplaced) return false;
+  return typing.has(name) || (stub?.has(name) === true && !partial && !attributes.has("__getattr__"));
+}
+
+/** A served name is there at run time, so what stands under `TYPE_CHECKING` for it describes it. */
+function withRunTimeNames(body: Item[], served: Served | undefined, module: ModuleValue): Item[] {
+  const remaining = new Map(served?.items);
+  const names = new Set(served?.names);
+  const items = revisedList(body, (item): Item => {
+    if (item.kind === "import") {
+      const isServed = remaining.delete(item.name) || (module.isReplaced && item.typeOnly && item.name !== "*");
+      return isServed
+        ? {
+            ...item,
+            typeOnly: false,
+            redundantAlias: item.redundantAlias || !module.isReplaced || item.module.startsWith("."),
+          }
+        : item;
+    }
+    if (!isDefinition(item)) return item;
+    remaining.delete(item.name);
+    return isTypeOnly(item.name, module) && !names.has(item.name) ? { ...item, typeOnly: true } : item;
+  });
+  return remaining.size > 0 ? [...items, ...remaining.values()] : items;
+}
+
+/** The evaluator's environment: it imports a project's modules, and gives each as it then is. */
+export class Importer implements Environment {
+  private readonly machine = new Evaluator(this);
+  private readonly allowance = new Allowance();
+
+  constructor(
+    private readonly selection: Selection,
+    private readonly readSource: (source: SourceModule) => Module,
+  ) {}
+
+  has(name: string): boolean {
+    return this.selection.find(name) !== undefined;
+  }
+
+  read(name: string): { syntax: Module; isPackage: boolean } {
+    const source = this.selection.find(name) as SourceModule;
+    return { syntax: this.readSource(source), isPackage: source.isPackage };
+  }
+
+  isDeferred(name: string): boolean {
+    return this.selection.find(name)?.excluded === true;
+  }
+
+  meaningOf(name: string, machine: Machine): Value | undefined {
+    return idiomOf(name)?.value?.(machine);
+  }
+
+  subscriptOf(name: string): Idiom["subscript"] {
+    return idiomOf(name)?.subscript;
+  }
+
+  behaviourOf(name: string): Behaviour | undefined {
+    return idiomOf(name)?.call;
+  }
+
+  /** One module may describe another's objects, so all are imported, in a fixed order, before any is looked at. */
+  importAll(names: string[]): void {
+    for (const name of names) this.machine.importModule(name);
+  }
+
+  module(name: string): Module {
+    const module = this.machine.importModule(name);
+    if (!is(module, "module")) throw new Error(`${name} is no module of the project`);
+    const { syntax } = module;
+    const context = new Context(this.machine, this.allowance, module);
+    const exported = exportList(context);
+    const completed = withPdocTable(completeBody(syntax.body, 1, context), context);
+    const served = servedNames(exported?.names ?? [], context);
+    const body = withRunTimeNames(completed, served, module);
+    const hiddenNames = hiddenByPdoc(context);
+    return shared(
+      syntax,
+      revised(syntax, { doc: moduleDoc(context), body, exported, served: served?.names, hiddenNames }),
+    );
+  }
+}
