@@ -1,4 +1,11 @@
-import { type Definition, type Item, isDefinition, type Module, type Signature } from "../model/module.js";
+import {
+  type Definition,
+  type Item,
+  isDefinition,
+  type Module,
+  type Parameter,
+  type Signature,
+} from "../model/module.js";
 
 /** A module with the types of its stub: the stub gives annotations, the module text and defaults. */
 export function withStub(module: Module, stub: Module): Module {
@@ -9,7 +16,6 @@ export function withStub(module: Module, stub: Module): Module {
     body: mergeBodies(module.body, stub.body, 1),
     stub,
     ownImports: module.body.filter((item) => item.kind === "import"),
-    exportSteps: stub.exportSteps.length > 0 ? stub.exportSteps : module.exportSteps,
   };
 }
 
@@ -68,14 +74,43 @@ function mergeDefinitions(own: Definition, typed: Definition): Definition {
   return own.kind === "variable" ? { ...relocated(typed, own.line), doc, hidden: own.hidden } : { ...own, doc };
 }
 
-function mergeSignatures(own: Signature, typed: Signature): Signature {
+export function mergeSignatures(own: Signature, typed: Signature): Signature {
   const decorators = own.decorators.length > 0 ? own.decorators : typed.decorators;
   return {
     ...withDefaults(typed, own),
+    parameters: mergeParameters(own.parameters, withDefaults(typed, own).parameters),
     async: own.async || typed.async,
     decorators,
     returns: typed.returns ?? own.returns,
   };
+}
+
+/** Where they disagree, the module gives the names and the stub the types. A stub may spell out what `*` and `**` take. */
+function mergeParameters(own: Parameter[], typed: Parameter[]): Parameter[] {
+  const isNamed = ({ kind }: Parameter): boolean => kind !== "variadic" && kind !== "keywords";
+  const ownNames = new Set(own.map(({ name }) => name));
+  const byName = new Map(typed.map((parameter) => [parameter.name, parameter]));
+  const isTaken = (parameter: Parameter): boolean =>
+    ownNames.has(parameter.name) ||
+    own.some(({ kind }) => kind === "keywords" || (kind === "variadic" && parameter.kind !== "keyword-only"));
+  if (own.filter(isNamed).every(({ name }) => byName.has(name)) && typed.filter(isNamed).every(isTaken)) return typed;
+  const merged = own.map((parameter, index): Parameter => {
+    const placed = typed[index];
+    const isRenamed =
+      placed &&
+      !ownNames.has(placed.name) &&
+      (placed.kind === parameter.kind || placed.kind === "positional-only") &&
+      placed.kind !== "keyword-only";
+    return {
+      ...parameter,
+      annotation: (byName.get(parameter.name) ?? (isRenamed ? placed : undefined))?.annotation ?? parameter.annotation,
+    };
+  });
+  const spelledOut =
+    own.at(-1)?.kind === "keywords"
+      ? typed.filter(({ name, kind }) => kind === "keyword-only" && !ownNames.has(name))
+      : [];
+  return merged.toSpliced(-1, 0, ...spelledOut);
 }
 
 /** Stubs write `...` for a default, and may leave out an annotation that the module has. */
