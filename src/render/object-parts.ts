@@ -15,6 +15,7 @@ import { inheritedNote } from "./variables.js";
 function importLines({ path, object, home, name }: Entry): string[] {
   if (
     !path ||
+    path.typeOnly ||
     !isDottedName(path.module.name) ||
     (!isA(object, "class") && path.module === home.module && path.name === name)
   ) {

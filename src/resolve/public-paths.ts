@@ -6,6 +6,8 @@ import type { Project } from "./project.js";
 export interface PublicPath {
   module: ApiModule;
   name: string;
+  /** Only type checkers can import it this way. */
+  typeOnly: boolean;
 }
 
 export function pathText({ module, name }: PublicPath): string {
@@ -24,11 +26,19 @@ export function extensionOf(module: ApiModule): ApiObject | undefined {
 
 /** Shortest first; of equal ones, that which is nearest to the definition. */
 function comparePaths(object: ApiObject, left: PublicPath, right: PublicPath): number {
-  const rank = ({ module, name }: PublicPath): number =>
+  const rank = ({ module, name, typeOnly }: PublicPath): number =>
+    (typeOnly ? 1000 : 0) +
     module.name.split(".").length * 4 +
     (name === object.name ? 0 : 2) +
     (isWithin(object.module.name, module.name) ? 0 : 1);
   return rank(left) - rank(right) || compareText(pathText(left), pathText(right));
+}
+
+function isTypeOnly(module: ApiModule, name: string, target: ApiObject): boolean {
+  const item = module.imports.get(name);
+  // A `__getattr__` that could not be followed may well serve it.
+  if (item?.typeOnly) return !module.syntax.lazyNames.includes(name);
+  return (item ? target : (module.members.get(name) ?? target)).definition.typeOnly === true;
 }
 
 /** Every path to each object that some modules export, shortest first. Aliases count as paths. */
@@ -43,7 +53,7 @@ export function publicPaths(
       const target = exportedTarget(project, module, name);
       if (target?.kind !== "object" || target.definition.hidden) continue;
       const known = paths.get(target) ?? [];
-      known.push({ module, name });
+      known.push({ module, name, typeOnly: isTypeOnly(module, name, target) });
       paths.set(target, known);
     }
   }
