@@ -8,15 +8,9 @@ import type { Parameter } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
 import type { OwnedDoc } from "../resolve/entries.js";
 import { fileOf, moduleOf, type Namespace } from "../resolve/objects.js";
+import { type CallFacts, withDescribedInSignature, withParameters } from "./described-in-signature.js";
 import type { Page } from "./page.js";
 import { starredName } from "./signatures.js";
-
-export interface CallFacts {
-  parameters: Parameter[];
-  returns: string | undefined;
-  /** Where the annotations were written. */
-  scope: Namespace;
-}
 
 function complete(entry: DocEntry, { parameters, scope }: CallFacts, page: Page): void {
   const matched = entry.names.map((name) => parameters.find((parameter) => parameter.name === bareName(name)));
@@ -44,19 +38,13 @@ function withAllRows(sections: Section[], call: CallFacts): Section[] {
   const missing = call.parameters
     .filter(({ name }) => !named.has(name))
     .map(({ name }): DocEntry => ({ names: [name], description: [], offset: 0 }));
-  const existing = sections.find(({ role }) => role === "parameters");
-  if (missing.length === 0) return sections;
-  if (existing && existing.role !== "text") {
-    Object.assign(existing, { entries: [...existing.entries, ...missing], unordered: true });
-    return sections;
-  }
-  const lead = sections[0]?.role === "text" ? 1 : 0;
-  return sections.toSpliced(lead, 0, { role: "parameters", entries: missing });
+  return withParameters(sections, missing);
 }
 
 export function withSignature(given: Section[], call: CallFacts, page: Page): Section[] {
   const isTable = page.settings.parameters === "table";
-  const sections = isTable ? withAllRows(given, call) : given;
+  const described = withDescribedInSignature(given, call, page);
+  const sections = isTable ? withAllRows(described, call) : described;
   const position = ({ names }: DocEntry): number => {
     const index = call.parameters.findIndex(({ name }) => name === bareName(names[0] ?? ""));
     return index < 0 ? call.parameters.length : index;
@@ -111,7 +99,7 @@ export function reportDrift(
   parameters: Parameter[],
   page: Page,
 ): void {
-  if (parameters.some(({ kind }) => kind === "keywords")) return;
+  if (doc.isComputed || parameters.some(({ kind }) => kind === "keywords")) return;
   const known = new Set(parameters.map(({ name }) => name));
   const hasVariadic = parameters.some(({ kind }) => kind === "variadic");
   for (const { names, offset, description, type } of entriesOf(sections, PARAMETER_ROLES)) {

@@ -1,12 +1,14 @@
-import type { Block } from "../docstring/nodes.js";
+import { type Block, ledBy, list, paragraph, strong } from "../docstring/nodes.js";
 import type { Definition } from "../model/module.js";
 import { localName } from "../resolve/entries.js";
+import { type ApiObject, isA } from "../resolve/objects.js";
 import { passedParameters } from "../resolve/traits.js";
 import type { ObjectPart } from "../site/outline.js";
-import { type CallFacts, otherTypes, reportDrift, withSignature } from "./calls.js";
+import { otherTypes, reportDrift, withSignature } from "./calls.js";
+import { type CallFacts, descriptionOf } from "./described-in-signature.js";
 import { opening, undocumentedMark, withDeprecation } from "./object-parts.js";
 import type { Page } from "./page.js";
-import { sectionBlocks } from "./sections.js";
+import { DASH, sectionBlocks } from "./sections.js";
 import { declaration, signaturesOf } from "./signatures.js";
 
 function annotationsOf(definition: Definition): (string | undefined)[] {
@@ -19,6 +21,15 @@ function annotationsOf(definition: Definition): (string | undefined)[] {
   return definition.kind === "class"
     ? []
     : [definition.kind === "type-alias" ? definition.value : definition.annotation];
+}
+
+/** The types for which a dispatching function has an implementation of its own. */
+function variantBlocks(object: ApiObject, page: Page): Block[] {
+  const variants = isA(object, "function") ? object.definition.variants : undefined;
+  const items = variants?.map(({ type, doc }) =>
+    ledBy(page.type(type, object), DASH, descriptionOf(doc, object, page)),
+  );
+  return items?.length ? [paragraph(strong("Registered for")), list(items)] : [];
 }
 
 /** The section of a function, method, property or type alias. */
@@ -41,6 +52,7 @@ export function functionBlocks(part: ObjectPart, page: Page): Block[] {
     const call: CallFacts = {
       parameters: passedParameters(object, signature),
       returns: signature.returns,
+      returnsDoc: signature.returnsDoc,
       scope: object,
     };
     sections = withSignature(sections, call, page);
@@ -49,6 +61,7 @@ export function functionBlocks(part: ObjectPart, page: Page): Block[] {
     ...opening(part, [declaration(entry.name, definition)], page),
     ...undocumentedMark(doc !== undefined, page),
     ...page.below(part.title.depth, sectionBlocks(withDeprecation(sections, entry, page), page.settings)),
+    ...variantBlocks(object, page),
     ...otherTypes(annotationsOf(definition), sections, object, page),
   ];
 }

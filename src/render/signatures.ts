@@ -111,7 +111,8 @@ export function declaration(name: string, definition: Definition, width = LINE_W
     case "property":
       return propertyLines(name, definition).join("\n");
     case "type-alias": {
-      const { annotation, typeParameters = "", value } = definition;
+      const { annotation, isAssigned, typeParameters = "", value } = definition;
+      if (isAssigned) return `${name} = ${value}`;
       return `${annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`} = ${value}`;
     }
     case "variable": {
