@@ -41,7 +41,10 @@ export function describeClass(entry: Entry, made: Constructor | undefined, page:
   if (!made) return entry.doc ? page.read(entry.doc) : [];
   const parameters = shownConstructor(made, made.owner).signatures.flatMap((signature) => signature.parameters);
   const names = parameters.map(({ name }) => name);
-  const own = entry.doc ? page.read(entry.doc, names) : [];
+  const read = entry.doc ? page.read(entry.doc, names) : [];
+  const isBorrowed = entry.doc?.owner !== entry.object;
+  const takesAny = parameters.some(({ kind }) => kind === "keywords");
+  const own = isBorrowed && !takesAny ? applicable(read, names, true) : read;
   const methodDoc = made.method && page.site.input.api.members.docOf(made.method);
   const method = methodDoc && methodDoc.doc.text !== entry.doc?.doc.text ? page.read(methodDoc, names) : [];
   const isOwnMethod = made.owner === entry.object;
@@ -50,11 +53,11 @@ export function describeClass(entry: Entry, made: Constructor | undefined, page:
   if (!entry.inheritedFrom) {
     // With both `__new__` and `__init__`, more may be accepted than is shown.
     const isCertain = isOwnMethod && !(made.owner.members.has("__new__") && made.owner.members.has("__init__"));
-    if (entry.doc && isCertain) reportDrift(own, entry.doc, localName(entry), parameters, page);
+    if (entry.doc && isCertain && !isBorrowed) reportDrift(own, entry.doc, localName(entry), parameters, page);
     if (methodDoc && isOwnDoc) reportDrift(method, methodDoc, localName(entry), parameters, page);
   }
   const more = withoutRepeats(
-    isOwnDoc ? method : applicable(method, names, !isOwnMethod || own.length === 0),
+    isOwnDoc ? method : applicable(method, names, methodDoc?.owner === made.method),
     own,
     isOwnDoc,
   );

@@ -1,18 +1,17 @@
-import { cleanDocstring } from "../extract/docstrings.js";
-import { stringValue } from "../extract/syntax/literals.js";
 import { type Item, isDefinition } from "../model/module.js";
 import { compareAlphabetically, isDunder } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import { constructorOf } from "./constructors.js";
-import type { Content, Entry, ModuleEntry, OwnedDoc } from "./entries.js";
-import { fieldCall } from "./fields.js";
-import type { ApiClass } from "./hierarchy.js";
+import { type Content, callMethodOf, type Entry, entriesIn, type ModuleEntry, type OwnedDoc } from "./entries.js";
+import { type Ancestor, type ApiClass, isEmptyBase } from "./hierarchy.js";
 import { type ApiObject, bodyOf, isA } from "./objects.js";
 import type { Project } from "./project.js";
 import { visibilityMark } from "./visibility.js";
 
 /** Decides what is shown under a class or function, and in what order. */
 export class Members {
+  private readonly standIns = new Map<ApiClass, Entry>();
+
   constructor(
     private readonly project: Project,
     private readonly settings: Settings,
@@ -21,7 +20,7 @@ export class Members {
   ) {}
 
   entry(object: ApiObject, name: string, home: ModuleEntry, parent?: Entry): Entry {
-    const inheritedFrom = parent && object.parent !== parent.object ? object.parent : undefined;
+    const inheritedFrom = parent && object.parent !== (parent.instanceOf ?? parent.object) ? object.parent : undefined;
     const doc = this.docOf(object);
     const entry: Entry = {
       kind: "entry",
@@ -37,7 +36,9 @@ export class Members {
     };
     // An inherited nested class is not opened: it may derive from the class around it, without end.
     if (isA(object, "class") && !(inheritedFrom && hasAbove(parent, object))) {
-      this.fillClass(entry, object);
+      this.fillClass(entry, object, constructorOf(this.project, object)?.method);
+    } else if (!parent && this.project.classOf(object)) {
+      this.fillInstance(entry, this.project.classOf(object) as ApiClass);
     } else if (this.settings.members === "all") {
       entry.contents = this.contents(object, (member) => this.entry(member, member.name, home, entry));
     }
@@ -82,9 +83,33 @@ export class Members {
     return this.isShown(object) && this.isWritten(object.parent);
   }
 
-  private fillClass(entry: Entry, object: ApiClass): void {
+  /** An instance stands in for a class that has no page. Of many, the first has the members, and the others link there. */
+  private fillInstance(entry: Entry, type: ApiClass): void {
+    if (this.isWritten(type) || type.definition.hidden) return;
+    const call = callMethodOf(this.project, type);
+    const first = this.standIns.get(type);
+    if (first && !call && !entry.doc) return;
+    entry.instanceOf = type;
+    if (first) {
+      const members = entriesIn(first.contents).map(({ object }) => object);
+      entry.inherited = [...(members.length > 0 ? [{ base: type, members }] : []), ...first.inherited];
+    } else {
+      this.fillClass(entry, type, call);
+      entry.contents = entry.contents.filter((content) => content.kind !== "entry" || !isDunder(content.name));
+    }
+    entry.doc ??= this.docOf(type) ?? (call && this.docOf(call));
+    const hasMethods =
+      entry.inherited.length > 0 || entriesIn(entry.contents).some(({ object }) => !isA(object, "variable"));
+    if (call || hasMethods || entriesIn(entry.contents).some(({ doc }) => doc)) {
+      this.standIns.set(type, first ?? entry);
+    } else {
+      Object.assign(entry, { instanceOf: undefined, contents: [] });
+    }
+  }
+
+  /** `shownWithClass` is the method that the class's own section describes. */
+  private fillClass(entry: Entry, object: ApiClass, shownWithClass: ApiObject | undefined): void {
     const { hierarchy } = this.project;
-    const shownWithClass = constructorOf(this.project, object)?.method;
     const create = (member: ApiObject): Entry | undefined =>
       member === shownWithClass ? undefined : this.entry(member, member.name, entry.home, entry);
     entry.contents = this.contents(object, create);
@@ -124,10 +149,26 @@ export class Members {
     return undefined;
   }
 
+  /** A base describes its heir only if the reader cannot be sent to it, or if the heir takes its place by name. */
+  private baseDoc(heir: ApiClass): OwnedDoc | undefined {
+    const { hierarchy } = this.project;
+    const firstBase = (of: ApiClass): Ancestor | undefined => hierarchy.bases(of).find((base) => !isEmptyBase(base));
+    let derived = heir;
+    for (const base of hierarchy.lineage(heir).slice(1)) {
+      if (base !== firstBase(derived) || base.definition.hidden || (this.isWritten(base) && base.name !== heir.name))
+        break;
+      const doc = ownDoc(base);
+      if (doc) return doc;
+      derived = base;
+    }
+    return undefined;
+  }
+
   /** An object's own docstring, else that of what implements it, else that of the member which it overrides. */
   docOf(object: ApiObject): OwnedDoc | undefined {
     const own = ownDoc(object) ?? this.implementationDoc(object);
-    if (own || !isA(object.parent, "class") || object.definition.kind === "class") return own;
+    if (!own && isA(object, "class")) return this.baseDoc(object);
+    if (own || !isA(object.parent, "class")) return own;
     for (const base of this.project.hierarchy.lineage(object.parent)) {
       const overridden = base.members.get(object.name);
       const doc = overridden && !overridden.definition.hidden ? ownDoc(overridden) : undefined;
@@ -142,12 +183,6 @@ function hasAbove(entry: Entry | undefined, object: ApiObject): boolean {
 }
 
 function ownDoc(owner: ApiObject): OwnedDoc | undefined {
-  const { definition } = owner;
-  if (definition.doc) return { doc: definition.doc, owner };
-  if (definition.kind !== "variable" || !definition.value) return undefined;
-  // Fields, and the attributes of zope interfaces, carry their description as an argument.
-  const argument =
-    fieldCall(definition)?.keywords.get("description") ?? /^Attribute\((.*?),?\s*\)$/s.exec(definition.value)?.[1];
-  const doc = argument === undefined ? undefined : cleanDocstring(stringValue(argument.trim()) ?? "", definition.line);
+  const { doc } = owner.definition;
   return doc && { doc, owner };
 }
