@@ -1,6 +1,6 @@
 import { type Block, code, type Inline, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
 import { count } from "../model/names.js";
-import { constructorOf, generatedFields } from "../resolve/constructors.js";
+import { constructorOf } from "../resolve/constructors.js";
 import { describingText, type Entry } from "../resolve/entries.js";
 import { type ApiClass, baseExpressions } from "../resolve/hierarchy.js";
 import { isA } from "../resolve/objects.js";
@@ -27,7 +27,7 @@ function basesLine(object: ApiClass, page: Page): Block[] {
   return shown.flat().some(({ type }) => type === "link") ? [paragraph("Bases: ", joinInlines(shown, ", "))] : [];
 }
 
-function inheritedLines({ inherited }: Entry, page: Page): Block[] {
+export function inheritedLines({ inherited }: Entry, page: Page): Block[] {
   return inherited.flatMap(({ base, members }) => {
     const lead = [strong("Inherited"), " from ", page.nameOf(base, base.name), ": "];
     if (members.length > MAX_INHERITED_LINKS) return [paragraph(lead, count(members.length, "member"))];
@@ -48,9 +48,8 @@ export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Blo
   const described = withDeprecation(describeClass(entry, made, page), entry, page);
   const members = isEnum ? variables.filter((variable) => isEnumMember(variable.object)) : [];
   const memberTable = enumTable(members, described, page);
-  const fields = new Set(generatedFields(made));
   const attributes = isEnum ? variables.filter((variable) => !isEnumMember(variable.object)) : variables;
-  const sections = withAttributes(described, attributes, fields, page);
+  const sections = withAttributes(described, attributes, page);
   const methods = (): Block[] => contentsTable(objectParts(part.parts), page);
   return [
     ...opening(part, classLines(entry.name, object.definition, made && shownConstructor(made, object)), page),

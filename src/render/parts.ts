@@ -5,6 +5,7 @@ import { isA, moduleOf, type Namespace } from "../resolve/objects.js";
 import { isFreeText, objectParts, type Part } from "../site/outline.js";
 import { classBlocks } from "./classes.js";
 import { functionBlocks } from "./functions.js";
+import { instanceBlocks } from "./instances.js";
 import { contentsTable, withContents } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
@@ -42,8 +43,12 @@ function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): B
       ];
     }
     case "object": {
-      const { object } = part.entry;
-      const own = isA(object, "class") ? classBlocks(part, object, page) : functionBlocks(part, page);
+      const { object, instanceOf } = part.entry;
+      const own = instanceOf
+        ? instanceBlocks(part, instanceOf, page)
+        : isA(object, "class")
+          ? classBlocks(part, object, page)
+          : functionBlocks(part, page);
       return [...own, ...partsBlocks(part.parts, { owner: object, depth: part.title.depth }, page)];
     }
   }

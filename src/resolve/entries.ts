@@ -1,6 +1,7 @@
-import type { Docstring, Include, Prose } from "../model/module.js";
+import type { Docstring, FunctionDefinition, Include, Prose } from "../model/module.js";
 import type { ApiClass } from "./hierarchy.js";
-import type { ApiModule, ApiObject, Namespace, Target } from "./objects.js";
+import { type ApiModule, type ApiObject, isA, type Namespace, type Target } from "./objects.js";
+import type { Project } from "./project.js";
 import type { PublicPath } from "./public-paths.js";
 
 /** A docstring with the object that it was written for, from which its names are looked up. */
@@ -23,6 +24,8 @@ export interface Entry {
   contents: Content[];
   /** The base that defines it, if it is written in full under a subclass. */
   inheritedFrom: ApiObject | undefined;
+  /** For a variable that stands in for its class, which has no page: that class. */
+  instanceOf?: ApiClass;
   /** Inherited members that are written under their own class. */
   inherited: { base: ApiClass; members: ApiObject[] }[];
 }
@@ -66,4 +69,11 @@ export function localName(entry: Entry): string {
 /** The docstring that describes an object: a class may have left that to its constructor. */
 export function describingText({ doc, object }: Pick<Entry, "doc" | "object">): string | undefined {
   return (doc?.doc ?? object.members.get("__init__")?.definition.doc)?.text;
+}
+
+/** What runs when an instance of a class is called. */
+export function callMethodOf(project: Project, type: ApiClass): ApiObject<FunctionDefinition> | undefined {
+  const member = project.hierarchy.member(type, "__call__");
+  const method = member && project.follow(member);
+  return isA(method, "function") ? method : undefined;
 }

@@ -50,7 +50,7 @@ export interface ModuleOutline {
 }
 
 function isVariable(content: Content): content is Entry {
-  return content.kind === "entry" && isA(content.object, "variable");
+  return content.kind === "entry" && isA(content.object, "variable") && !content.instanceOf;
 }
 
 export function isFreeText(part: Part): part is Prose | Include {
@@ -141,12 +141,13 @@ export class Outliner {
     };
   }
 
-  private label({ object, parent }: Entry): string {
+  private label({ object, parent, instanceOf, contents, inherited }: Entry): string {
+    if (instanceOf) return contents.length + inherited.length > 0 ? "Object" : "Function";
     if (isA(object, "class")) {
       return { class: "Class", enum: "Enum", exception: "Exception" }[classKind(this.project, object)];
     }
     if (isA(object, "type-alias")) return "Type alias";
     if (isA(object, "property")) return "Property";
-    return isA(parent?.object, "class") ? "Method" : "Function";
+    return isA(parent?.instanceOf ?? parent?.object, "class") ? "Method" : "Function";
   }
 }

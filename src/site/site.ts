@@ -90,15 +90,16 @@ export class Site {
     }
   }
 
-  private place({ object, name, parent, inheritedFrom }: Entry, location: Location): void {
+  private place({ object, name, parent, inheritedFrom, instanceOf }: Entry, location: Location): void {
+    if (instanceOf && !this.locations.has(instanceOf)) this.locations.set(instanceOf, location);
     const isCopy = inheritedFrom !== undefined || parent?.inheritedFrom !== undefined;
     if (!isCopy || !this.locations.has(object)) this.locations.set(object, location);
     if (!parent) {
       this.byName.set(name, (this.byName.get(name) ?? new Set()).add(object));
     } else if (inheritedFrom) {
       this.inheritedCopies.set(
-        parent.object,
-        (this.inheritedCopies.get(parent.object) ?? new Map()).set(name, location),
+        parent.instanceOf ?? parent.object,
+        (this.inheritedCopies.get(parent.instanceOf ?? parent.object) ?? new Map()).set(name, location),
       );
     }
   }

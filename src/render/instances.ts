@@ -1,0 +1,45 @@
+import type { Block } from "../docstring/nodes.js";
+import { mergeSections } from "../docstring/sections.js";
+import type { Signature } from "../model/module.js";
+import { callMethodOf, type Entry } from "../resolve/entries.js";
+import type { ApiClass } from "../resolve/hierarchy.js";
+import type { ObjectPart } from "../site/outline.js";
+import { withSignature } from "./calls.js";
+import { inheritedLines } from "./classes.js";
+import { opening, undocumentedMark } from "./object-parts.js";
+import type { Page } from "./page.js";
+import { sectionBlocks } from "./sections.js";
+import { declaration } from "./signatures.js";
+import { withAttributes } from "./variables.js";
+
+function called(signature: Signature): Signature {
+  return { ...signature, parameters: signature.parameters.slice(1) };
+}
+
+function declarations({ name, contents, inherited }: Entry, type: ApiClass, page: Page): string[] {
+  const call = callMethodOf(page.project, type)?.definition;
+  const asFunction =
+    call && declaration(name, { ...call, signature: called(call.signature), overloads: call.overloads.map(called) });
+  const hasMembers = contents.length + inherited.length > 0;
+  return [...(hasMembers || !call ? [`${name}: ${type.name}`] : []), ...(asFunction ? [asFunction] : [])];
+}
+
+/** The section of an object whose class has no page, up to its first method. It stands in for that class. */
+export function instanceBlocks(part: ObjectPart, type: ApiClass, page: Page): Block[] {
+  const { entry } = part;
+  const method = callMethodOf(page.project, type);
+  const signature = method && called(method.definition.signature);
+  const names = signature?.parameters.map(({ name }) => name);
+  const callDoc =
+    method?.definition.doc && method.parent === type ? { doc: method.definition.doc, owner: method } : undefined;
+  const docs = [entry.doc, callDoc?.doc === entry.doc?.doc ? undefined : callDoc];
+  const read = mergeSections(docs.flatMap((doc) => (doc ? page.read(doc, names) : [])));
+  const described =
+    method && signature ? withSignature(read, { ...signature, returns: signature.returns, scope: method }, page) : read;
+  return [
+    ...opening(part, declarations(entry, type, page), page),
+    ...undocumentedMark(entry.doc !== undefined, page),
+    ...page.below(part.title.depth, sectionBlocks(withAttributes(described, part.variables, page), page.settings)),
+    ...inheritedLines(entry, page),
+  ];
+}
