@@ -7,13 +7,14 @@ export function coverageOf({ modules, project }: Api): number {
   const documented = new Map<ApiObject, boolean>();
   for (const entry of modules.filter(({ module }) => !module.source.private).flatMap(allEntries)) {
     const { object, parent, name, home } = entry;
-    if (isA(object, "variable") || isA(object, "type-alias") || isA(parent?.object, "function")) continue;
+    if ((isA(object, "variable") && !entry.instanceOf) || isA(object, "type-alias") || isA(parent?.object, "function"))
+      continue;
     const isPublic = parent
       ? documented.has(parent.object) && !name.startsWith("_")
       : object.parent || project.exports.public(home.module).has(name);
     if (isPublic) documented.set(object, describingText(entry) !== undefined);
   }
   const amount = [...documented.values()].filter(Boolean).length;
-  // Rounded down, so that 100 means all.
-  return documented.size === 0 ? 100 : Math.floor((amount * 1000) / documented.size) / 10;
+  // Rounded down, so that 100 means all, and of something.
+  return documented.size === 0 ? 0 : Math.floor((amount * 1000) / documented.size) / 10;
 }
