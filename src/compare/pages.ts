@@ -2,12 +2,32 @@ import { posix } from "node:path";
 import type { PageChange } from "../model/change.js";
 import { compareText, lastPart } from "../model/names.js";
 import { allPlans, renderPage } from "../render/pages.js";
-import { allEntries } from "../resolve/entries.js";
-import { type ApiModule, definedName, isA, moduleOf } from "../resolve/objects.js";
+import { constructorOf } from "../resolve/constructors.js";
+import { allEntries, type Entry } from "../resolve/entries.js";
+import { unpackedFields } from "../resolve/fields.js";
+import { type ApiModule, definedName, isA, moduleOf, type Namespace } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
 import type { PagePlan, Site } from "../site/site.js";
 
 /** `# apidoc include`, `.. include::` and `{literalinclude}`: the file that they name may have changed. */
 const INCLUDES = /#\s*apidoc\s+include|(?:\.\. +|\{)(?:literal)?include(?:::|\})/i;
+
+/** What an entry takes text from. What the import copies needs no mention, as that changes the module which gets it. */
+function drawnOn({ object, doc }: Entry, project: Project): Namespace[] {
+  const type = isA(object, "class") ? object : project.classOf(object);
+  const called = isA(object, "class")
+    ? constructorOf(project, object)?.method
+    : isA(object, "function")
+      ? object
+      : undefined;
+  const keywords = called ? unpackedFields(project, called.definition.signature.parameters, called) : [];
+  return [
+    object,
+    doc?.owner ?? object,
+    ...(type ? project.hierarchy.lineage(type) : []),
+    ...keywords.map((field) => field.object),
+  ];
+}
 
 /** The modules whose text a page draws on. */
 function sourcesOf(site: Site, plan: PagePlan): Set<ApiModule> {
@@ -16,9 +36,7 @@ function sourcesOf(site: Site, plan: PagePlan): Set<ApiModule> {
   for (const { entry } of plan.modules) {
     for (const { module } of [entry, ...entry.submodules]) sources.add(module);
     for (const { target } of entry.reexports) if (target.kind !== "external") sources.add(moduleOf(target));
-    for (const { object } of allEntries(entry)) {
-      for (const { module } of isA(object, "class") ? project.hierarchy.lineage(object) : [object]) sources.add(module);
-    }
+    for (const shown of allEntries(entry)) for (const object of drawnOn(shown, project)) sources.add(moduleOf(object));
   }
   return sources;
 }
