@@ -5,6 +5,7 @@ import { cli } from "../support/process.js";
 
 testPageCases("docs.json");
 testPageCases("conventions.json");
+testPageCases("import-time.json");
 
 test.each(fixture("diff.json"))("diff.json: $id", async ({ before, after, breaking }) => {
   const root = folder();
