@@ -12,15 +12,17 @@ inputs:
   source:
     description: "Packages, folders of packages, files or globs, one on each line. Title=path names one. Default: detected."
   exclude:
-    description: Modules to leave out, as dotted patterns (pkg.old, pkg.gen.*) or path globs.
+    description: Modules, objects and members to leave out, as dotted patterns (pkg.old, pkg.gen.*, *.Meta) or path globs.
+  include:
+    description: Dotted patterns that are public whatever their underscores or __all__ say. exclude wins.
   layout:
-    description: "module (default): a page for each module. package: one file for each top-level package."
+    description: "module (default): a page for each module. package: one file for each top-level package. object: also a page for each class and function."
   index-name:
     description: "File name of the page of an __init__.py. Default: index.md."
   flavor:
     description: Where the pages are shown, github (default), mkdocs or docusaurus.
   members:
-    description: public (default); private adds underscore names; all adds what is nested in functions.
+    description: public (default); private adds underscore names; all adds what is nested in functions; exported keeps only what __all__ lists or a package re-exports.
   order:
     description: source (default) or alphabetical.
   docstring-style:

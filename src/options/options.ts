@@ -3,10 +3,11 @@ export interface Settings {
   target: string;
   source: string[];
   exclude: string[];
-  layout: "module" | "package";
+  include: string[];
+  layout: "module" | "package" | "object";
   indexName: string;
   flavor: "github" | "mkdocs" | "docusaurus";
-  members: "public" | "private" | "all";
+  members: "public" | "private" | "all" | "exported";
   order: "source" | "alphabetical";
   docstringStyle: "auto" | "google" | "numpy" | "sphinx" | "epytext" | "markdown" | "plain";
   parameters: "list" | "table";

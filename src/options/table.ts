@@ -31,8 +31,12 @@ function list(label: string, separator: RegExp): ValueType & { default: string[]
 export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
   target: { type: "path", label: "folder", default: "docs/api", help: "folder for the pages" },
   source: { ...list("path", COMMAS), help: "package, folder, file or glob; Title=path names it" },
-  exclude: { ...list("pattern", COMMAS_AND_SPACES), help: "modules to leave out: pkg.old, pkg.gen.*, a path glob" },
-  layout: { ...choice("module", "package"), help: "one page for each" },
+  exclude: {
+    ...list("pattern", COMMAS_AND_SPACES),
+    help: "what to leave out: pkg.old, pkg.gen.*, *.Meta, a path glob",
+  },
+  include: { ...list("pattern", COMMAS_AND_SPACES), help: "what is public despite underscores or __all__" },
+  layout: { ...choice("module", "package", "object"), help: "one page for each" },
   indexName: {
     type: "text",
     label: "name",
@@ -41,7 +45,7 @@ export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
     help: "page of an __init__.py",
   },
   flavor: { ...choice("github", "mkdocs", "docusaurus"), help: "written for" },
-  members: { ...choice("public", "private", "all"), help: "names to show" },
+  members: { ...choice("public", "private", "all", "exported"), help: "names to show" },
   order: { ...choice("source", "alphabetical"), help: "order of objects" },
   docstringStyle: {
     ...choice("auto", "google", "numpy", "sphinx", "epytext", "markdown", "plain"),
