@@ -8,7 +8,7 @@ const SOURCE = text`
   def f(a):
       """Takes {x} or list<int>; see \`é\`.
 
-      import this
+      import this first
 
       .. note:: Mind.
 
@@ -40,7 +40,7 @@ test("MkDocs gets no marked section, on which its HTML parser stops", async () =
 test("Docusaurus gets its admonitions and text that MDX does not run", async () => {
   const { all } = await document(SOURCE, { flavor: "docusaurus" });
   expect(all).toContain(
-    "Takes \\{x\\} or list\\<int>; see [`é`](#function-é).\n\n&#105;mport this\n\n:::note\n\nMind.\n\n:::",
+    "Takes \\{x\\} or list\\<int>; see [`é`](#function-é).\n\n&#105;mport this first\n\n:::note\n\nMind.\n\n:::",
   );
 });
 
