@@ -8,7 +8,7 @@ import { collectDefinitions } from "./definitions.js";
 import { usesDoxygen } from "./inline/doxygen.js";
 import { readInline } from "./inline/inline.js";
 import { hanging } from "./lines.js";
-import { type Block, phrasing } from "./nodes.js";
+import { type Block, type Inline, phrasing } from "./nodes.js";
 import { printable } from "./printable.js";
 import type { DocContext, Reader } from "./reader.js";
 import { usesEpytext } from "./styles/epydoc.js";
@@ -32,17 +32,20 @@ export function linesOf(text: string, style: DocContext["style"]): string[] {
 export function createReader(text: string, lines: string[], context: DocContext, outer?: Reader): Reader {
   const { style } = context;
   const readText = style === "markdown" ? readMarkdownInline : readInline;
-  const nested = <Result>(read: () => Result): Result => {
+  const inlineOf = (part: string): Inline[] => {
+    if (reader.nesting >= MAX_NESTING + 4) return phrasing(part);
     reader.nesting++;
-    const result = read();
+    const nodes = readText(part, reader);
     reader.nesting--;
-    return result;
+    return nodes;
   };
   const blocksOf = (part: string[], inEntry: boolean): Block[] => {
     if (reader.nesting >= MAX_NESTING) return codeIn(part, "");
     const wasInEntry = reader.inEntry;
     reader.inEntry = inEntry;
-    const blocks = nested(() => readBlocks(part, reader));
+    reader.nesting++;
+    const blocks = readBlocks(part, reader);
+    reader.nesting--;
     reader.inEntry = wasInEntry;
     return blocks;
   };
@@ -66,7 +69,7 @@ export function createReader(text: string, lines: string[], context: DocContext,
       const own = linesOf(printable(content.split("\n").map(expandTabs).join("\n")), inner.style);
       return createReader(content, own, inner, reader).blocks(own);
     },
-    inline: (part) => (reader.nesting < MAX_NESTING + 4 ? nested(() => readText(part, reader)) : phrasing(part)),
+    inline: inlineOf,
   };
   if (style === "plain" || !MAY_DEFINE.test(text)) return reader;
   collectDefinitions(style === "markdown" ? lines.filter((line) => FOOTNOTE.test(line)) : lines, reader);

@@ -27,6 +27,9 @@ const STYLES: Record<DocContext["style"], StyleRule[]> = {
 
 /** `.. note::`, `!!! note` or `:::python`. */
 const OPENS_INDENTED = /^ *(?:\.\. |!!! |:::\w)/;
+/** A line that starts with a colon. */
+const SPHINX_LINE = /^ *:/m;
+const STARTS_WITH_WORD = /^ *\w/;
 /** `:param` or `@return`. */
 const COMMON_FIELD = /^[:@](?:param|type|returns?|rtype|raises?)\b/;
 
@@ -34,12 +37,20 @@ const COMMON_FIELD = /^[:@](?:param|type|returns?|rtype|raises?)\b/;
 function skipProse(lines: string[], index: number): number {
   const line = lines[index] ?? "";
   if (!line) return index + 1;
+  if (STARTS_WITH_WORD.test(line) && !line.endsWith("::")) return index + 1;
   const closed = fenceEnd(lines, index) ?? containerEnd(lines, index);
   if (closed !== undefined) return closed;
   if (line.endsWith("::") || OPENS_INDENTED.test(line)) {
     return indentedEnd(lines, index + 1, indentOf(line) - Number(line.includes(" :::")));
   }
   return PROMPT.test(line) ? runEnd(lines, index + 1, (next) => COMMON_FIELD.test(next)) : index + 1;
+}
+
+/** Rules are tried on every line, so those whose sign the text lacks are left out. */
+function mayApply(rule: StyleRule, text: string, lines: string[]): boolean {
+  if (rule === sphinx) return SPHINX_LINE.test(text);
+  if (rule === epydoc) return text.includes("@") || text.includes("\\");
+  return rule !== numpy || hasNumpySection(lines);
 }
 
 /** Reads a docstring into sections of mdast. */
@@ -50,7 +61,7 @@ export function parseDocstring(docstring: string, context: DocContext): Section[
   const lines = withoutToolMarks(text, typed);
   const reader = createReader(text, lines, context);
   if (ONE_SENTENCE.test(text)) return [{ role: "text", blocks: reader.blocks(lines) }];
-  const rules = STYLES[context.style].filter((rule) => rule !== numpy || hasNumpySection(lines));
+  const rules = STYLES[context.style].filter((rule) => mayApply(rule, text, lines));
 
   const sections: Section[] = [];
   let proseStart = 0;

@@ -59,11 +59,13 @@ export function entriesOf(sections: Section[], roles: readonly string[]): DocEnt
 
 /** Gathers the entries of each role where that role first appears, and gives type fields to their entries. */
 export function mergeSections(sections: Section[]): Section[] {
+  if (sections.length === 1 && sections[0]?.role === "text") return sections[0].blocks.length > 0 ? sections : [];
   const described = new Map<string, DocEntry[]>();
   const keyOf = (role: Role, entry: DocEntry): string =>
     RESULT_ROLES.includes(role) ? role : `.${bareName(entry.names[0] ?? "")}`;
   const lists = sections.filter((section) => section.role !== "text");
-  for (const { role, entries } of lists) {
+  const hasTypeFields = lists.some(({ entries }) => entries.some(({ typeOnly }) => typeOnly));
+  for (const { role, entries } of hasTypeFields ? lists : []) {
     for (const entry of entries.filter(({ typeOnly, type }) => !typeOnly && !type)) {
       const key = keyOf(role, entry);
       described.set(key, described.get(key) ?? []);

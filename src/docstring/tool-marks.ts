@@ -5,8 +5,10 @@ import { endsMidSentence } from "./blocks/layout.js";
 import { indentedEnd, indentOf, runEnd } from "./lines.js";
 import { titleKind } from "./styles/headers.js";
 
-/** The start of any mark below. Most docstrings have none, and are passed over. */
-const ANY_MARK = /^!|# ?(?:no[qs]|type:|py[lr]|pragma|fmt:|ruff|flake8|numpydoc|codespell)|%[(s]|\w ?\}\}?$|@p[ru]/im;
+/** `# noqa`, `# type:` and the starts of other tools' comments. */
+const COMMENT_START = /# ?(?:no[qs]|type:|py[lr]|pragma|fmt:|ruff|flake8|numpydoc|codespell)/i;
+/** The end of `{name}` or `{{ name }}`, at the end of a line. */
+const PLACEHOLDER_END = /\}$(?<=\w ?\}\}?)/m;
 /** `# noqa: E501`, `# type: ignore[a]` or `# pylint: disable=a`, at the end of a line. */
 const LINTER_COMMENT =
   /(?<!\S)# ?(?:(?:(?:ruff|flake8): ?)?noqa(?::? ?[A-Z]+\d+(?:[, ]+[A-Z]+\d+){0,20}(?: [\w*]+)?)?|(?:type|pyright): ?ignore(?:\[[\w, -]+\])?|pylint: ?(?:dis|en)able[\w=, -]+|pragma: no \w+|fmt: ?(?:on|off|skip)|nosec|numpydoc ignore=[\w,]+|codespell:ignore[\w, ]{0,40})$/i;
@@ -20,6 +22,17 @@ const AFTER_UNDERLINE = /^(-{4,})(?:%\(\w+\)s|\{\w+\})$/;
 const OPENS_CODE = /^(?! *\.\. ).*::$|^ *\.\. +(?:code|sourcecode|math|parsed-literal|raw)/;
 /** The `!` that tells Doxygen to read a docstring. */
 const DOXYGEN_MARK = /^!(?: +|$|(?=@|[A-Z][a-z]))/;
+
+/** Most docstrings have no mark, which a search for single signs shows soonest. */
+function mayHoldMark(text: string): boolean {
+  return (
+    text.startsWith("!") ||
+    text.includes("%") ||
+    (text.includes("@") && /@p[ru]/.test(text)) ||
+    (text.includes("#") && COMMENT_START.test(text)) ||
+    (text.includes("}") && PLACEHOLDER_END.test(text))
+  );
+}
 
 function codeEnd(lines: string[], index: number): number | undefined {
   const line = lines[index] ?? "";
@@ -51,7 +64,7 @@ function withoutVisibility(line: string): string {
 
 /** Lines that held only a mark stay as blank ones, so that warnings still name the right line. Code is left alone. */
 export function withoutToolMarks(text: string, lines: string[]): string[] {
-  if (!ANY_MARK.test(text)) return lines;
+  if (!mayHoldMark(text)) return lines;
   const kept = [...lines];
   let above = "";
   for (let index = 0; index < lines.length; index = codeEnd(lines, index) ?? index + 1) {

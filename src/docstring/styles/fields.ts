@@ -138,6 +138,10 @@ export function isKnownField(name: string): boolean {
   return RULES.has(name.toLowerCase());
 }
 
+function isFieldSign(sign: string): boolean {
+  return sign === ":" || sign === "@" || sign === "\\";
+}
+
 /** Reads the field that `startOf` finds at a line, with the lines that continue it. */
 export function readField(
   lines: string[],
@@ -147,6 +151,7 @@ export function readField(
 ): Match<Section> | undefined {
   const line = lines[index] ?? "";
   const indent = indentOf(line);
+  if (!isFieldSign(line.charAt(indent))) return undefined;
   const start = startOf(line.slice(indent));
   if (!start || (indent > 0 && !isKnownField(start.name))) return undefined;
   const isNew = (next: string): boolean => startOf(next.trimStart()) !== undefined;
@@ -163,7 +168,8 @@ export function readField(
   const name = start.name.toLowerCase();
   const below = lines.slice(index + 1, end);
   const read = (): Block[] => reader.entry(start.text, below);
-  const field = { ...start, name, body: hanging(start.text, below), read, offset: index };
+  const { argument, text } = start;
+  const field = { name, argument, text, body: hanging(text, below), read, offset: index };
   const section = (RULES.get(name) ?? (SUBJECT_LINE.test(line) ? subject : fact))(field, reader);
   return { nodes: section ? [section] : [], end };
 }

@@ -138,8 +138,9 @@ export function readEntries(role: Role, lines: string[], offset: number, reader:
   }
   return starts.map(({ index, head }, at) => {
     const own = body.slice(index, starts[at + 1]?.index);
-    const { text = "", ...entry } = head ?? { names: [] };
-    const description = head ? reader.entry(text, own.slice(1)) : unhung(own, reader);
-    return { ...entry, description, offset: offset + index };
+    if (!head) return { names: [], description: unhung(own, reader), offset: offset + index };
+    const { names, type, optional, text } = head;
+    const description = reader.entry(text, own.slice(1));
+    return { names, type, optional, default: head.default, description, offset: offset + index };
   });
 }

@@ -69,6 +69,12 @@ function headOf(role: Role, line: string, hasBody: boolean, reader: Reader): Hea
   return isType ? { names: [], ...readType(line, reader) } : undefined;
 }
 
+/** Where a string is not raw, a backslash leaves the next line's indentation in the middle of this one. */
+function headLine(parts: string[]): string {
+  const line = joinLines(parts.map((part) => (part.endsWith("\\") ? part.slice(0, -1) : part)));
+  return line.includes("  ") ? line.replace(/ {2,}/g, " ") : line;
+}
+
 function readEntries(role: Role, body: string[], offset: number, reader: Reader): Section[] {
   const entries: DocEntry[] = [];
   let proseStart: number | undefined;
@@ -78,7 +84,6 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     return blocks;
   };
   for (let index = skipBlank(body, 0); index < body.length; ) {
-    // Where a string is not raw, a backslash leaves the next line's indentation in the middle of this one.
     let headEnd = index + 1;
     const wrapsOn = (next = ""): boolean =>
       next !== "" &&
@@ -88,16 +93,19 @@ function readEntries(role: Role, body: string[], offset: number, reader: Reader)
     while (headEnd < index + 6 && wrapsOn(body[headEnd])) {
       headEnd++;
     }
-    const line = joinLines(body.slice(index, headEnd).map((part) => part.replace(/\\$/, ""))).replace(/ {2,}/g, " ");
+    const line = headLine(body.slice(index, headEnd));
     let end = indentedEnd(body, headEnd);
     const head = body[index]?.startsWith(" ") ? undefined : headOf(role, line, end > headEnd, reader);
     if (head) {
       const description = takeProse(index);
       if (description.length > 0) entries.push({ names: [], description, offset });
-      const { text = "", ...entry } = head;
+      const { names, type, optional, text = "" } = head;
       if (text && end === headEnd) end = runEnd(body, end, (next) => NAMED.test(next) || !/^[a-z(`]/.test(next));
       entries.push({
-        ...entry,
+        names,
+        type,
+        optional,
+        default: head.default,
         description: reader.entry(text, body.slice(headEnd, end)),
         offset: offset + index,
       });
