@@ -155,6 +155,16 @@ describe("pages of a submodule", () => {
     expect(warnings).toEqual(isCheckedOut ? [] : [expect.stringContaining("The submodule pkg/sub is not checked out")]);
   });
 
+  test("are kept where they are a part of one file", async () => {
+    const { origin, withSubmodule } = await documented();
+    const inputs = { ...COMMIT, layout: "package" };
+    await runAction(withSubmodule(), inputs);
+    expect((await runAction(onMain(origin), inputs)).warnings).toEqual([
+      expect.stringContaining("pkg/sub is not checked out"),
+    ]);
+    expect(namesOn(origin, "main", "docs/api/pkg.md")).toEqual(["first", "inner"]);
+  });
+
   test("of an older run never land on a newer submodule", async () => {
     const { origin, inner, withSubmodule } = await documented();
     const older = withSubmodule();

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { escapeRegExp } from "../../model/names.js";
 import { originOf } from "../../output/committed.js";
 import type { Existing } from "../../output/plan.js";
 import type { CommitTree } from "../../sources/commit-tree.js";
@@ -9,6 +10,11 @@ export function emptySubmodules({ submodules }: CommitTree, workspace: Tree): st
   const isEmpty = (folder: string): boolean =>
     workspace.kindOf(folder) !== "folder" || workspace.children(folder).length === 0;
   return [...submodules.keys()].filter(isEmpty);
+}
+
+/** Whether a page documents something of a submodule, as its source links tell: `(../../pkg/sub/core.py`. */
+export function showsSubmodule(page: string, submodule: string): boolean {
+  return new RegExp(`[(/]${escapeRegExp(submodule)}/[^\\s)]*\\.pyi?[#)]`).test(page);
 }
 
 /** Hides the pages of the modules in some submodules, so that they are not taken for stale. `onKept` hears of each that has any. */
@@ -23,7 +29,8 @@ export function keepingPagesOf(
     const kept = new Set<string>();
     for (const submodule of submodules) {
       const pages = [...origins.keys()].filter((page) => origins.get(page)?.startsWith(`${submodule}/`));
-      if (pages.length > 0) onKept?.(submodule);
+      const isShown = (page: string): boolean => showsSubmodule(existing.read(page) ?? "", submodule);
+      if (pages.length > 0 || [...origins.keys()].some(isShown)) onKept?.(submodule);
       for (const page of pages) kept.add(page);
     }
     // The page of a namespace package names no file.

@@ -3,11 +3,15 @@ import { UserError } from "../../model/diagnostic.js";
 import { committedPages } from "../../output/committed.js";
 import { type FileChange, type Output, planChanges } from "../../output/plan.js";
 import type { Checkout } from "../checkout/checkout.js";
-import { keepingPagesOf } from "../checkout/submodule-pages.js";
+import { keepingPagesOf, showsSubmodule } from "../checkout/submodule-pages.js";
 
 /** How the pages of a commit differ from those wanted. The pages of the `unread` submodules stay. */
 export function changesOn(target: Checkout, commit: string, pages: Output, unread: string[]): FileChange[] {
-  return planChanges(pages, keepingPagesOf(unread, committedPages(target.treeOf(commit), pages.target)));
+  const changes = planChanges(pages, keepingPagesOf(unread, committedPages(target.treeOf(commit), pages.target)));
+  // One page may hold a whole package, or what it re-exports.
+  return changes.filter(({ before = "", after = "" }) =>
+    unread.every((submodule) => !showsSubmodule(before, submodule) || showsSubmodule(after, submodule)),
+  );
 }
 
 /** Refuses what cannot or should not be in the repository. */

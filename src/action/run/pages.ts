@@ -32,7 +32,7 @@ function logPages({ rendered, changes, coverage, loaded }: Documented): void {
 
 function warnOfKept(submodule: string): void {
   warn(
-    `The submodule ${submodule} is not checked out. Its pages are kept, but the others do not show it. Set "submodules: true" on actions/checkout.`,
+    `The submodule ${submodule} is not checked out. The pages that document it are not updated, and the others leave it out. Set "submodules: true" on actions/checkout.`,
   );
 }
 
