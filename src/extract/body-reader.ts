@@ -33,9 +33,12 @@ interface Position {
   conditional: boolean;
   typeOnly: boolean;
   hidden: boolean;
+  inLoop?: boolean;
 }
 
 const DEFINITION_TYPES = ["function_definition", "class_definition", "decorated_definition"];
+
+const CHECKER_FLAGS = new Set(["TYPE_CHECKING", "MYPY", "MYPY_CHECK_RUNNING"]);
 
 /** Reads the statements of one module, class or function, in order. */
 export class BodyReader {
@@ -107,7 +110,8 @@ export class BodyReader {
       }
     } else if (COMPOUND_TYPES.has(type)) {
       for (const { block, typeOnly } of branchesOf(source, node)) {
-        const inner = { hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
+        const inLoop = position.inLoop || type === "for_statement" || type === "while_statement";
+        const inner = { inLoop, hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
         for (const child of childrenOf(block)) this.statement(child, inner);
       }
     } else if (DEFINITION_TYPES.includes(type)) {
@@ -204,6 +208,7 @@ export class BodyReader {
       if (doc && owner && owner.kind !== "import") owner.doc = doc;
       return undefined;
     }
+    if (position.inLoop || CHECKER_FLAGS.has(name)) variable.isMachinery = true;
     return name.includes(".") ? undefined : this.define(asTypeAlias(variable) ?? variable, position);
   }
 

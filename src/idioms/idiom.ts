@@ -42,6 +42,8 @@ export interface Idiom {
   subscript?(items: Sequence): Value;
   /** Its parameters as Python writes them, for the wrappers that pass theirs on to it. */
   parameters?: string;
+  /** What its call makes serves the module itself, and not its users. */
+  makesMachinery?: boolean;
   form?: Form;
   /** It is a type, or makes one when subscripted. */
   isType?: boolean;

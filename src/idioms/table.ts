@@ -9,6 +9,7 @@ import type { Idiom } from "./idiom.js";
 import { IMPORTLIB } from "./importlib.js";
 import { INSPECT } from "./inspect.js";
 import { LAZY_LOADER } from "./lazy-loader.js";
+import { LOGGING } from "./logging.js";
 import { MSGSPEC } from "./msgspec.js";
 import { PATHLIB } from "./pathlib.js";
 import { PYDANTIC } from "./pydantic.js";
@@ -30,6 +31,7 @@ const LIBRARIES = [
   INSPECT,
   TEXT,
   PATHLIB,
+  LOGGING,
   ATTRS,
   PYDANTIC,
   MSGSPEC,

@@ -51,6 +51,7 @@ export const TYPING: Idioms = {
     subscript: (items) => ({ kind: "native", attribute: (name) => (name === "__args__" ? items : undefined) }),
   },
   "typing.get_args": { call: ({ items: [type = UNKNOWN] }, machine) => orUnknown(machine.attribute(type, "__args__")) },
+  ...each("typing.TypeVar typing.ParamSpec typing.TypeVarTuple", { makesMachinery: true }),
   "typing.cast": { call: ({ items: [, value = UNKNOWN] }) => value },
   "typing.NamedTuple": { derives: NAMED_TUPLE, declares: typedClass },
   ...each("typing.TypedDict mypy_extensions.TypedDict", {

@@ -106,6 +106,8 @@ export interface VariableDefinition extends Named {
   /** Assigned on `self`, and not in the class body. */
   instance?: boolean;
   field?: Field;
+  /** A type variable, a logger, what a loop left over or a flag for type checkers: there for its module alone. */
+  isMachinery?: boolean;
   /** The full name of its value's class, if that is the project's. */
   instanceOf?: string;
   /** The ordinary comment at the end of its line. */
@@ -135,6 +137,8 @@ export interface Import extends Statement {
   attribute?: string;
   /** `import x as x`, the typing convention for a re-export. */
   redundantAlias?: boolean;
+  /** Its module marks what it re-exports, and only uses this. */
+  isOnlyUsed?: boolean;
   /** Under `TYPE_CHECKING`, so absent at run time. */
   typeOnly?: boolean;
 }

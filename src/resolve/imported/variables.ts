@@ -3,6 +3,7 @@
 import { lineageOf, memberOf } from "../../evaluate/attributes.js";
 import { type ClassValue, type FunctionValue, is, type Value } from "../../evaluate/values.js";
 import { expressionOf, leadingName } from "../../extract/syntax/expression.js";
+import { LOGGER } from "../../idioms/logging.js";
 import { aliasOf } from "../../idioms/typing.js";
 import { dottedName, type Expression } from "../../model/expression.js";
 import type { Definition, FunctionDefinition, VariableDefinition } from "../../model/module.js";
@@ -127,6 +128,14 @@ function mayBeObject(text: string): boolean {
   return leadingName(text) !== undefined || text.startsWith("lambda");
 }
 
+/** `log = make(__name__)`, where `make` is not known. */
+const NAMED_LOGGER = /^_?log(?:ger)? = [\w.]+\(__name__\)$/i;
+
+function isMachinery(name: string, text: string, value: Value | undefined, context: Context): boolean {
+  if (context.outer || !text.endsWith(")")) return false;
+  return context.idiom(text)?.makesMachinery === true || value === LOGGER || NAMED_LOGGER.test(`${name} = ${text}`);
+}
+
 export function completeVariable(written: VariableDefinition, context: Context): Definition {
   const { name, line, value: text, instance } = written;
   const { annotation, doc } = readAnnotation(written.annotation, line, context);
@@ -142,5 +151,6 @@ export function completeVariable(written: VariableDefinition, context: Context):
   if (made) return made.kind === "type-alias" ? { ...made, value: unquoted(made.value, context) } : made;
   if (!mayBeObject(text)) return variable;
   const value = context.holder?.attributes.get(name);
+  if (isMachinery(name, text, value, context)) return { ...variable, isMachinery: true };
   return (value !== undefined && context.ask(() => definitionOf(value, variable, context))) || variable;
 }
