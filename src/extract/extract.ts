@@ -3,7 +3,7 @@ import { UserError } from "../model/diagnostic.js";
 import { emptyModule, isDefinition, type Module } from "../model/module.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
 import { type ExtractOptions, INITIALISERS, readDefinition } from "./definitions.js";
-import { IMPORT_TYPES, importedNames } from "./imports.js";
+import { IMPORT_TYPES, importedNames, markOnlyUsed } from "./imports.js";
 import { readProgram } from "./program.js";
 import { checkBlocks, mark } from "./syntax/blocks.js";
 import { type Parsed, parseOutline } from "./syntax/parse.js";
@@ -47,6 +47,7 @@ export function readModule(scanned: Scan, { tree, outline }: Parsed, options: Ex
     if (scope.lookUp("__getattr__")) module.lazyNames = [...new Set(scanned.text.match(/(?<=["'])\w+(?=["'])/g))];
     if (options.imports) module.imports = allImports(source, root);
     if (root.hasError) mark(source.lineOf(firstError(root)), "invalid syntax");
+    markOnlyUsed(module.body, scanned);
     module.program = readProgram(scanned);
     reportErrors(scanned, module);
     return module;

@@ -1,7 +1,10 @@
-import type { Import } from "../model/module.js";
+import type { Import, Item } from "../model/module.js";
 import { firstPart } from "../model/names.js";
 import type { ImportedItem } from "../model/statement.js";
+import { startsWith } from "./syntax/blocks.js";
+import type { Scan } from "./syntax/scan.js";
 import { identifier } from "./syntax/source.js";
+import { tokenize } from "./syntax/tokens.js";
 
 export const IMPORT_TYPES = ["import_statement", "import_from_statement"];
 
@@ -27,4 +30,18 @@ export function readImports(statement: string, line: number, hidden: boolean, ty
     hidden,
     typeOnly,
   }));
+}
+
+const IMPORT_START = /(?:import|from)\s/y;
+
+/** In a module that marks its re-exports with `x as x`, notes the plain imports that its own code uses. */
+export function markOnlyUsed(body: Item[], { text, lines }: Scan): void {
+  const imports = body.filter((item) => item.kind === "import");
+  if (!imports.some(({ redundantAlias }) => redundantAlias)) return;
+  const used = new Set<string>();
+  for (const line of lines.filter((one) => !startsWith(text, one, IMPORT_START))) {
+    for (const token of tokenize(text.slice(line.start, line.end)))
+      if (token.type === "name") used.add(firstPart(token.text));
+  }
+  for (const item of imports) item.isOnlyUsed = !item.redundantAlias && used.has(item.name);
 }

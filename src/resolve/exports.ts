@@ -102,7 +102,7 @@ export class Exports {
   private reexports(module: ApiModule, item: Import): boolean {
     const isStar = !module.imports.has(item.name);
     if (item.redundantAlias) return true;
-    if (item.typeOnly && module.syntax.lazyNames.length === 0) return false;
+    if (item.isOnlyUsed || (item.typeOnly && module.syntax.lazyNames.length === 0)) return false;
     const from = absoluteName(module, item.module);
     const origin = this.project.module(from);
     const isOwn = isWithin(from, module.name) || (/\._/.test(from) && firstPart(from) === firstPart(module.name));
