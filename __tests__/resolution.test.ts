@@ -27,10 +27,10 @@ describe("exports", () => {
     expect([functionsOf(pages["index.md"]), warnings]).toEqual([expected, []]);
   });
 
-  test("a plain module re-exports only by `import x as x`", async () => {
+  test("a module with code of its own re-exports only by `import x as x`", async () => {
     const { pages } = await document({
       "pkg/__init__.py": "",
-      "pkg/m.py": "from ._impl import a, b as b",
+      "pkg/m.py": "from ._impl import a, b as b\nLIMIT = 1",
       "pkg/_impl.py": IMPL,
     });
     expect(functionsOf(pages["m.md"])).toBe("b");

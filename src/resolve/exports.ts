@@ -6,12 +6,15 @@ import { type ApiModule, absoluteName, fileOf, type Lookup, type Target } from "
 import { visibilityMark } from "./visibility.js";
 
 const NAMES_LISTED = 10;
+/** What a module imports from these says nothing of what it is for. */
+const HOUSEKEEPING = new Set(["__future__", "typing"]);
 
 /** Which names each module declares, receives through star imports, and makes public. */
 export class Exports {
   private readonly declaredNames = new Map<ApiModule, Set<string> | undefined>();
   private readonly starredNames = new Map<ApiModule, Map<string, Import>>();
   private readonly publicNames = new Map<ApiModule, Set<string>>();
+  private readonly facades = new Map<ApiModule, boolean>();
   private nesting = 0;
 
   constructor(
@@ -98,6 +101,21 @@ export class Exports {
     );
   }
 
+  /** A module that holds nothing but imports from its own project is there to offer them. */
+  private isFacade(module: ApiModule): boolean {
+    let isFacade = this.facades.get(module);
+    if (isFacade === undefined) {
+      const isOwn = (from: string): boolean =>
+        HOUSEKEEPING.has(from) || firstPart(from) === firstPart(module.name) || this.project.has(from);
+      isFacade =
+        [...module.members.keys()].every(isDunder) &&
+        module.syntax.program.statements.every(({ kind }) => kind !== "expression") &&
+        [...module.imports.values()].every((item) => isOwn(absoluteName(module, item.module)));
+      this.facades.set(module, isFacade);
+    }
+    return isFacade;
+  }
+
   /** Whether an import, in a module with no `__all__`, is there for the module's users. */
   private reexports(module: ApiModule, item: Import): boolean {
     const isStar = !module.imports.has(item.name);
@@ -106,7 +124,9 @@ export class Exports {
     const from = absoluteName(module, item.module);
     const origin = this.project.module(from);
     const isOwn = isWithin(from, module.name) || (/\._/.test(from) && firstPart(from) === firstPart(module.name));
-    const isFacade = isStar && (origin?.source.private || module.members.size === 0);
+    const isFacade = isStar
+      ? origin?.source.private || module.members.size === 0
+      : this.isFacade(module) && !HOUSEKEEPING.has(from);
     if (!item.attribute || !((module.source.isPackage && isOwn) || isFacade)) return false;
     // A star also brings along whatever the other module imported for its own use.
     return !isStar || !origin || this.public(origin).has(item.name);
