@@ -54,12 +54,21 @@ export function escapeRegExp(text: string): string {
 
 /** A test for a dotted pattern: `*` crosses dots, and a match covers all that is below it. */
 export function dottedPattern(pattern: string): RegExp {
+  return patternEndingIn(pattern, "(?:\\.|$)");
+}
+
+/** The same, but a match covers nothing else. */
+export function exactPattern(pattern: string): RegExp {
+  return patternEndingIn(pattern, "$");
+}
+
+function patternEndingIn(pattern: string, end: string): RegExp {
   const body = escapeRegExp(pattern)
     .replace(/(?:\\\*)+/g, ".*")
     .replaceAll("\\?", ".")
     .replace(/\\\[(!?)([\w-]+)\\\]/g, (_, negated: string, set: string) => `[${negated ? "^" : ""}${set}]`);
   try {
-    return new RegExp(`^${body}(?:\\.|$)`);
+    return new RegExp(`^${body}${end}`);
   } catch {
     // A range such as [z-a] matches nothing, as in a shell.
     return /(?!)/;

@@ -13,6 +13,10 @@ export interface SourceModule {
   excluded: boolean;
   /** Has an underscore name, or lies below one, that the user did not name. */
   private: boolean;
+  /** It is private, but has a page for what `include` names in it. */
+  onlyIncluded?: boolean;
+  /** The private module that a package exports under this name. */
+  standsFor?: string;
   title?: string;
   /** The folder of the source that it was found in. */
   folder?: string;
