@@ -31,7 +31,7 @@ export class Project implements Lookup {
   constructor(
     readonly selection: Selection,
     read: (source: SourceModule) => Module,
-    warn: Warn,
+    readonly warn: Warn,
   ) {
     this.importer = new Importer(selection, read);
     this.exports = new Exports(this, warn);
@@ -48,6 +48,14 @@ export class Project implements Lookup {
       module = createModule(source, this.importer.module(name));
       this.loaded.set(name, module);
     }
+    return module;
+  }
+
+  /** Adds a module that has no file of its own. */
+  add(source: SourceModule, syntax: Module): ApiModule {
+    const module = createModule(source, syntax);
+    this.selection.add(source);
+    this.loaded.set(source.name, module);
     return module;
   }
 

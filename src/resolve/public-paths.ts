@@ -6,7 +6,7 @@ import type { Project } from "./project.js";
 export interface PublicPath {
   module: ApiModule;
   name: string;
-  /** Only type checkers can import it this way. */
+  /** No import statement reaches it this way at run time. */
   typeOnly: boolean;
 }
 
@@ -35,6 +35,8 @@ function comparePaths(object: ApiObject, left: PublicPath, right: PublicPath): n
 }
 
 function isTypeOnly(module: ApiModule, name: string, target: ApiObject): boolean {
+  // Such a module is an attribute of its package, which `import` does not look at.
+  if (module.source.standsFor) return true;
   const item = module.imports.get(name);
   // A `__getattr__` that could not be followed may well serve it.
   if (item?.typeOnly) return !module.syntax.lazyNames.includes(name);

@@ -1,11 +1,11 @@
 import type { Warn } from "../model/diagnostic.js";
-import { firstPart } from "../model/names.js";
+import { firstPart, parentName } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { Pyproject } from "../options/pyproject.js";
 import { isSkippedFile, isSkippedFolder } from "./conventions.js";
 import { withoutIncluded } from "./cython-files.js";
 import { detect } from "./detect.js";
-import { markExcluded } from "./exclusion.js";
+import { markExcluded, markIncluded } from "./exclusion.js";
 import { warnOfUnimportable } from "./importable.js";
 import { modulesOf, partsBelow, type SourceModule, withStubs } from "./modules.js";
 import { namedSource } from "./named.js";
@@ -26,7 +26,9 @@ export interface Selection {
   reason?: string;
   /** One of `modules`, or a module of a private package beside the sources, which is read but has no page. */
   find(name: string): SourceModule | undefined;
-  neighbours: PrivateNeighbours;
+  /** The names of the modules directly in a package. */
+  childrenOf(name: string): string[];
+  add(module: SourceModule): void;
 }
 
 /** The one rule from paths to modules, the same for a work tree and a commit. */
@@ -51,13 +53,22 @@ export async function selectModules(
   }
   const modules = modulesOf(files, warn, onlyPackage);
   markExcluded(modules, settings.exclude, warn);
+  markIncluded(modules, settings.include);
   warnOfUnimportable(modules, warn);
 
   const byName = new Map(modules.map((module) => [module.name, module]));
   const neighbours = new PrivateNeighbours(tree, roots, settings.exclude);
   const find = (name: string): SourceModule | undefined =>
     byName.get(name) ?? neighbours.modulesOf(firstPart(name)).get(name);
-  return { modules, roots, onlyPackage, reason: detection?.reason, find, neighbours };
+  const childrenOf = (parent: string): string[] =>
+    [...(byName.has(parent) ? byName : neighbours.modulesOf(firstPart(parent))).keys()].filter(
+      (name) => parentName(name) === parent,
+    );
+  const add = (module: SourceModule): void => {
+    byName.set(module.name, module);
+    modules.splice(modules.findLastIndex(({ name }) => name < module.name) + 1, 0, module);
+  };
+  return { modules, roots, onlyPackage, reason: detection?.reason, find, childrenOf, add };
 }
 
 async function filesOf(tree: Tree, root: Root, warn: Warn): Promise<string[]> {

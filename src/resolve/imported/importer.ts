@@ -69,7 +69,8 @@ export class Importer implements Environment {
   ) {}
 
   has(name: string): boolean {
-    return this.selection.find(name) !== undefined;
+    const source = this.selection.find(name);
+    return source !== undefined && source.standsFor === undefined;
   }
 
   read(name: string): { syntax: Module; isPackage: boolean } {
