@@ -1,10 +1,12 @@
 import { isDunder } from "../model/names.js";
-import { type Api, documentedSources } from "../resolve/api.js";
+import type { Api } from "../resolve/api.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
+import { visibilityMark } from "../resolve/marks.js";
 import { type ApiModule, type ApiObject, isA, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
+import { documentedSources } from "../resolve/public-modules.js";
 import { exportedTarget, extensionOf, type PublicPath, pathText, publicPaths } from "../resolve/public-paths.js";
-import { visibilityMark } from "../resolve/visibility.js";
+import type { Visibility } from "../resolve/visibility.js";
 
 /** A class on both sides. */
 export interface ClassPair {
@@ -21,16 +23,18 @@ export class Surface {
   /** The ways to import each object, shortest first. */
   readonly paths: Map<ApiObject, PublicPath[]>;
 
-  constructor({ project }: Api) {
+  private readonly visibility: Visibility;
+
+  constructor({ project, modules, visibility }: Api) {
     this.project = project;
-    for (const { name } of documentedSources(project.selection.modules, "public")) {
-      this.modules.set(name, project.module(name) as ApiModule);
-    }
+    this.visibility = visibility;
+    const isPublic = new Set(documentedSources(project.selection.modules, "public"));
+    for (const { module } of modules) if (isPublic.has(module.source)) this.modules.set(module.name, module);
     this.paths = publicPaths(project, [...this.modules.values()], (module) => this.names(module));
   }
 
   names(module: ApiModule): Set<string> {
-    return this.project.exports.public(module);
+    return this.visibility.names(module);
   }
 
   /** What code that imports a name would get, public or not, unless `__all__` disowns it. */
@@ -38,7 +42,8 @@ export class Surface {
     const module = this.project.module(moduleName);
     if (!module) return undefined;
     const declared = this.project.exports.declared(module);
-    if (declared && !declared.has(name) && !this.project.has(`${moduleName}.${name}`)) return undefined;
+    if (declared && !declared.has(name) && !this.names(module).has(name) && !this.project.has(`${moduleName}.${name}`))
+      return undefined;
     if (!this.names(module).has(name) && module.imports.get(name)?.typeOnly) return undefined;
     // Listed in `__all__` but made at run time: it is there, though what it is cannot be known.
     return (
@@ -59,14 +64,18 @@ export class Surface {
     const path = this.paths.get(object)?.[0];
     if (path || !object.parent) return path && pathText(path);
     const outer = object.parent === extensionOf(object.module) ? object.module.name : this.nameOf(object.parent);
-    return outer && isPublicMember(object) ? `${outer}.${object.name}` : undefined;
+    return outer && this.isPublic(object, object.parent) ? `${outer}.${object.name}` : undefined;
   }
 
   /** The public members of a class, inherited ones too, or of a plugin's `extend`. */
   members(owner: ApiObject): Map<string, ApiObject> {
     const all = isA(owner, "class") ? this.project.hierarchy.members(owner) : new Map(owner.members);
-    for (const member of all.values()) if (!isPublicMember(member)) all.delete(member.name);
+    for (const member of all.values()) if (!this.isPublic(member, owner)) all.delete(member.name);
     return all;
+  }
+
+  private isPublic(member: ApiObject, owner: ApiObject): boolean {
+    return !member.definition.hidden && (this.visibility.memberRule(member, owner) ?? isPublicMember(member));
   }
 }
 

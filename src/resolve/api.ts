@@ -1,13 +1,13 @@
 import { isDefinition } from "../model/module.js";
-import { compareAlphabetically, isDunder, parentName } from "../model/names.js";
+import { compareAlphabetically, lastPart, parentName } from "../model/names.js";
 import type { Settings } from "../options/options.js";
-import type { SourceModule } from "../sources/select.js";
 import type { Content, ModuleEntry } from "./entries.js";
 import { Members } from "./members.js";
 import { type ApiModule, type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
+import { documentedSources, importProject, withParents } from "./public-modules.js";
 import { exportedTarget, extensionOf, type PublicPath, publicPaths } from "./public-paths.js";
-import { visibilityMark } from "./visibility.js";
+import { Visibility } from "./visibility.js";
 
 /** What is documented, and where. */
 export interface Api {
@@ -15,26 +15,23 @@ export interface Api {
   /** The modules that have a page, in order of name. */
   modules: ModuleEntry[];
   members: Members;
+  visibility: Visibility;
 }
 
-/** The modules that get a page. A namespace package gets one only if something in it does. */
-export function documentedSources(modules: SourceModule[], members: Settings["members"]): SourceModule[] {
-  const shown = modules.filter((module) => !module.excluded && (members !== "public" || !module.private));
-  const needed = new Set<string>();
-  for (const module of shown.filter(({ file, stub }) => file ?? stub)) {
-    for (let name = module.name; name && !needed.has(name); name = parentName(name)) needed.add(name);
-  }
-  return shown.filter(({ name }) => needed.has(name));
-}
+export { documentedSources };
 
 export function buildApi(project: Project, settings: Settings): Api {
-  const names = documentedSources(project.selection.modules, settings.members).map(({ name }) => name);
-  project.importer.importAll(names);
-  const modules = names.flatMap((name) => project.module(name) ?? []);
-  const namesOf = (module: ApiModule): Set<string> => shownNames(project, module, settings);
+  const imported = importProject(project, settings);
+  const visibility = new Visibility(project, settings, imported);
+  const namesOf = (module: ApiModule): Set<string> => visibility.shownNames(module);
+  const isOffered = (module: ApiModule): boolean => {
+    const parent = project.module(parentName(module.name));
+    return !parent || namesOf(module).size > 0 || visibility.names(parent).has(lastPart(module.name));
+  };
+  const modules = settings.members === "exported" ? withParents(imported, isOffered) : imported;
   const paths = publicPaths(project, modules, namesOf);
   const homes = new Map([...paths].map(([object, known]) => [object, chooseHome(object, known, settings)]));
-  const members = new Members(project, settings, (object) => homes.has(object));
+  const members = new Members(project, settings, visibility, (object) => homes.has(object));
 
   const entries = new Map<string, ModuleEntry>();
   for (const module of modules) {
@@ -44,7 +41,10 @@ export function buildApi(project: Project, settings: Settings): Api {
     for (const name of namesOf(module)) {
       const target = exportedTarget(project, module, name);
       const own = module.members.get(name);
-      if (!target || target === extension || target.name === `${module.name}.${name}`) continue;
+      const isSubmodule =
+        target?.kind === "module" &&
+        target.name === (project.selection.find(`${module.name}.${name}`)?.standsFor ?? `${module.name}.${name}`);
+      if (!target || target === extension || isSubmodule) continue;
       const home = target.kind === "object" ? homes.get(target) : undefined;
       if (target.kind === "object" && home?.module === module && home.name === name) {
         const known = paths.get(target) ?? [];
@@ -56,7 +56,7 @@ export function buildApi(project: Project, settings: Settings): Api {
         entry.reexports.push({ name, target });
       }
     }
-    project.exports.warnOfUnfollowed(module, (name) => exportedTarget(project, module, name));
+    project.exports.warnOfUnfollowed(module, visibility.names(module), (name) => exportedTarget(project, module, name));
     entry.contents = members.ordered(inSourceOrder(project, module, written, members));
     if (settings.order === "alphabetical") entry.reexports.sort((a, b) => compareAlphabetically(a.name, b.name));
     if (extension) {
@@ -68,25 +68,14 @@ export function buildApi(project: Project, settings: Settings): Api {
     entries.set(module.name, entry);
     entries.get(parentName(module.name))?.submodules.push(entry);
   }
-  return { project, modules: [...entries.values()], members };
-}
-
-function shownNames(project: Project, module: ApiModule, settings: Settings): Set<string> {
-  const extra = [...module.members.values()].filter(({ name, definition }) => {
-    if (definition.hidden) return false;
-    return (
-      settings.members !== "public" ||
-      visibilityMark(definition) === "public" ||
-      (isDunder(name) && definition.kind === "variable" && definition.doc && !project.exports.declared(module))
-    );
-  });
-  return new Set([...project.exports.public(module), ...extra.map(({ name }) => name)]);
+  visibility.warnOfUnused(project.warn);
+  return { project, modules: [...entries.values()], members, visibility };
 }
 
 /** Its own module's page if it shows there; in one file for the package, under its shortest name. */
 function chooseHome(object: ApiObject, paths: PublicPath[], settings: Settings): PublicPath | undefined {
   const named = paths.filter(({ name }) => name === object.name);
-  const own = settings.layout === "module" ? named.find(({ module }) => module === object.module) : undefined;
+  const own = settings.layout !== "package" ? named.find(({ module }) => module === object.module) : undefined;
   return own ?? named[0] ?? paths[0];
 }
 

@@ -3,15 +3,15 @@ import { allEntries, describingText } from "./entries.js";
 import { type ApiObject, isA } from "./objects.js";
 
 /** The percentage of public classes, functions, methods and properties that have a docstring. */
-export function coverageOf({ modules, project }: Api): number {
+export function coverageOf({ modules, visibility }: Api): number {
   const documented = new Map<ApiObject, boolean>();
   for (const entry of modules.filter(({ module }) => !module.source.private).flatMap(allEntries)) {
     const { object, parent, name, home } = entry;
     if ((isA(object, "variable") && !entry.instanceOf) || isA(object, "type-alias") || isA(parent?.object, "function"))
       continue;
     const isPublic = parent
-      ? documented.has(parent.object) && !name.startsWith("_")
-      : object.parent || project.exports.public(home.module).has(name);
+      ? documented.has(parent.object) && (!name.startsWith("_") || visibility.memberRule(object, parent.object))
+      : object.parent || visibility.names(home.module).has(name);
     if (isPublic) documented.set(object, describingText(entry) !== undefined);
   }
   const amount = [...documented.values()].filter(Boolean).length;

@@ -2,8 +2,8 @@ import type { Warn } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
 import { firstPart, isDunder, isWithin } from "../model/names.js";
+import { visibilityMark } from "./marks.js";
 import { type ApiModule, absoluteName, fileOf, type Lookup, type Target } from "./objects.js";
-import { visibilityMark } from "./visibility.js";
 
 const NAMES_LISTED = 10;
 /** What a module imports from these says nothing of what it is for. */
@@ -74,9 +74,9 @@ export class Exports {
   }
 
   /** Names the exports that lead nowhere, or into a module of the project that has no source. */
-  warnOfUnfollowed(module: ApiModule, targetOf: (name: string) => Target | undefined): void {
+  warnOfUnfollowed(module: ApiModule, names: Set<string>, targetOf: (name: string) => Target | undefined): void {
     const isOwn = (name: string): boolean => firstPart(name).replace(/^_/, "") === firstPart(module.name);
-    const lost = [...this.public(module)].filter((name) => {
+    const lost = [...names].filter((name) => {
       const target = targetOf(name);
       return (!target && !isDunder(name)) || (target?.kind === "external" && isOwn(target.name));
     });

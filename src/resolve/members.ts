@@ -4,9 +4,10 @@ import type { Settings } from "../options/options.js";
 import { constructorOf } from "./constructors.js";
 import { type Content, callMethodOf, type Entry, entriesIn, type ModuleEntry, type OwnedDoc } from "./entries.js";
 import { type Ancestor, type ApiClass, isEmptyBase } from "./hierarchy.js";
+import { visibilityMark } from "./marks.js";
 import { type ApiObject, bodyOf, isA } from "./objects.js";
 import type { Project } from "./project.js";
-import { visibilityMark } from "./visibility.js";
+import { showsPrivate, type Visibility } from "./visibility.js";
 
 /** Decides what is shown under a class or function, and in what order. */
 export class Members {
@@ -15,6 +16,7 @@ export class Members {
   constructor(
     private readonly project: Project,
     private readonly settings: Settings,
+    private readonly visibility: Visibility,
     /** Whether an object that stands directly in a module is written somewhere. */
     private readonly hasHome: (object: ApiObject) => boolean,
   ) {}
@@ -46,11 +48,11 @@ export class Members {
   }
 
   /** The shown part of a body. */
-  contents(owner: ApiObject, create: (member: ApiObject) => Entry | undefined): Content[] {
+  contents(owner: ApiObject, create: (member: ApiObject) => Entry | undefined, shownAs = owner): Content[] {
     const contents = bodyOf(owner.definition).flatMap((item): Content[] => {
       if (!isDefinition(item)) return this.text(item);
       const member = owner.members.get(item.name);
-      const entry = member && this.isShown(member) ? create(member) : undefined;
+      const entry = member && this.isShown(member, shownAs) ? create(member) : undefined;
       return entry ? [entry] : [];
     });
     return this.ordered(contents);
@@ -71,9 +73,11 @@ export class Members {
     ];
   }
 
-  private isShown({ definition, name }: ApiObject): boolean {
+  private isShown(member: ApiObject, owner = member.parent): boolean {
+    const { definition, name } = member;
     if (definition.hidden) return false;
-    if (this.settings.members !== "public") return true;
+    const rule = this.visibility.memberRule(member, owner);
+    if (rule !== undefined || showsPrivate(this.settings.members)) return rule ?? true;
     const mark = visibilityMark(definition);
     return mark ? mark === "public" : !name.startsWith("_") || (isDunder(name) && definition.doc !== undefined);
   }
@@ -112,7 +116,7 @@ export class Members {
     const { hierarchy } = this.project;
     const create = (member: ApiObject): Entry | undefined =>
       member === shownWithClass ? undefined : this.entry(member, member.name, entry.home, entry);
-    entry.contents = this.contents(object, create);
+    entry.contents = this.contents(object, create, entry.object);
     const [, ...bases] = hierarchy.lineage(object);
     if (this.settings.inherited === "none" || bases.length === 0) return;
 
@@ -123,7 +127,8 @@ export class Members {
     const hosts = new Map<ApiObject | undefined, ApiClass | undefined>(bases.map((base) => [base, hostOf(base)]));
     const linked = new Map(Array.from(written, (base) => [base, [] as ApiObject[]]));
     for (const member of hierarchy.members(object).values()) {
-      if (object.members.has(member.name) || member.parent?.definition.hidden || !this.isShown(member)) continue;
+      if (object.members.has(member.name) || member.parent?.definition.hidden || !this.isShown(member, entry.object))
+        continue;
       if (member.name === "__init__" || member.name === "__new__") continue;
       const host = hosts.get(member.parent);
       if (host && this.settings.inherited === "links") {

@@ -1,0 +1,113 @@
+import type { Warn } from "../model/diagnostic.js";
+import { isDunder, parentName } from "../model/names.js";
+import type { Settings } from "../options/options.js";
+import { isPathPattern } from "../sources/exclusion.js";
+import { visibilityMark } from "./marks.js";
+import type { ApiModule, ApiObject } from "./objects.js";
+import { Patterns, type Reached } from "./patterns.js";
+import type { Project } from "./project.js";
+import { exportedTarget, publicPaths } from "./public-paths.js";
+
+export function showsPrivate(members: Settings["members"]): boolean {
+  return members === "private" || members === "all";
+}
+
+/** What is API, once `exclude`, `include` and `members` have had their say. Pages, coverage and the comparison all ask here. */
+export class Visibility {
+  private readonly exclude: Patterns;
+  private readonly include: Patterns;
+  private readonly publicNames = new Map<ApiModule, Set<string>>();
+  /** Every way to an object, before any is taken away. */
+  private readonly paths: Map<ApiObject, Reached[]>;
+
+  constructor(
+    private readonly project: Project,
+    private readonly settings: Settings,
+    modules: ApiModule[],
+  ) {
+    this.exclude = new Patterns(
+      "exclude",
+      settings.exclude.filter((text) => !isPathPattern(text)),
+      project.selection,
+    );
+    this.include = new Patterns("include", settings.include, project.selection);
+    const needsPaths = !this.exclude.isEmpty || !this.include.isEmpty || settings.members === "exported";
+    this.paths = needsPaths ? publicPaths(project, modules, (module) => this.offered(module)) : new Map();
+  }
+
+  /** The names that make up a module's API. */
+  names(module: ApiModule): Set<string> {
+    let names = this.publicNames.get(module);
+    if (!names) {
+      const isWanted = (name: string): boolean => this.settings.members !== "exported" || this.isExported(module, name);
+      names = new Set(this.offered(module).filter((name) => isWanted(name) && !this.isExcluded(module, name)));
+      this.publicNames.set(module, names);
+    }
+    return names;
+  }
+
+  /** The names on a module's page: its API, and what `members` or a docstring adds. */
+  shownNames(module: ApiModule): Set<string> {
+    const isOpen = !module.source.onlyIncluded && this.settings.members !== "exported";
+    const extra = [...module.members.values()].filter(({ name, definition }) => {
+      const isDescribed =
+        isDunder(name) && definition.kind === "variable" && definition.doc && !this.project.exports.declared(module);
+      const isShown =
+        showsPrivate(this.settings.members) || (isOpen && (visibilityMark(definition) === "public" || isDescribed));
+      return isShown && !definition.hidden && !this.isExcluded(module, name);
+    });
+    return new Set([...this.names(module), ...extra.map(({ name }) => name)]);
+  }
+
+  /** Whether a pattern shows or hides a member, as one of `owner`, which may have inherited it. */
+  memberRule(member: ApiObject, owner = member.parent): boolean | undefined {
+    if (this.exclude.isEmpty && this.include.isEmpty) return undefined;
+    const ways = [...new Set([owner, member.parent])].flatMap((holder) => this.waysTo(holder));
+    const matches = (patterns: Patterns): boolean =>
+      ways.filter(({ module, name }) => patterns.match({ module, name: `${name}.${member.name}` })).length > 0;
+    const [isIncluded, isExcluded] = [matches(this.include), matches(this.exclude)];
+    return isExcluded ? false : isIncluded || undefined;
+  }
+
+  warnOfUnused(warn: Warn): void {
+    this.exclude.warnOfUnused(warn);
+    this.include.warnOfUnused(warn);
+  }
+
+  /** Its public paths, and where it is defined. */
+  private waysTo(object: ApiObject | undefined): Reached[] {
+    if (!object) return [];
+    if (!object.parent) return [...(this.paths.get(object) ?? []), { module: object.module, name: object.name }];
+    return this.waysTo(object.parent).map(({ module, name }) => ({ module, name: `${name}.${object.name}` }));
+  }
+
+  private offered(module: ApiModule): string[] {
+    const usual = module.source.onlyIncluded ? [] : [...this.project.exports.public(module)];
+    if (this.include.isEmpty) return usual;
+    const bound = [...module.members.keys(), ...module.imports.keys(), ...this.project.exports.starred(module).keys()];
+    return [...new Set([...usual, ...bound.filter((name) => this.isIncluded(module, name))])];
+  }
+
+  /** A wildcard does not make an API of all that a module imports. */
+  private isIncluded(module: ApiModule, name: string): boolean {
+    const own = module.members.get(name);
+    return !own?.definition.hidden && this.include.match({ module, name }, own === undefined);
+  }
+
+  private isExcluded(module: ApiModule, name: string): boolean {
+    if (this.exclude.isEmpty) return false;
+    const target = exportedTarget(this.project, module, name);
+    const ways = [{ module, name }, ...(target?.kind === "object" ? this.waysTo(target) : [])];
+    return ways.filter((way) => this.exclude.match(way)).length > 0;
+  }
+
+  private isExported(module: ApiModule, name: string): boolean {
+    const target = exportedTarget(this.project, module, name);
+    const ways = (target?.kind === "object" && this.paths.get(target)) || [{ module, name }];
+    return ways.some((way) => {
+      const { source, syntax, members } = way.module;
+      const isTop = source.isPackage || parentName(source.name) === "";
+      return isTop || syntax.exported !== undefined || !members.has(way.name) || this.isIncluded(way.module, way.name);
+    });
+  }
+}
