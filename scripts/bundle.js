@@ -78,8 +78,13 @@ async function bundle(out, scratch) {
     legalComments: "none",
     metafile: true,
   };
-  // Required, not imported, since decoding is synchronous.
-  const iconv = await build({ ...common, entryPoints: ["iconv-lite"], outfile: path.join(out, "iconv.cjs") });
+  // Required when needed, and not imported, since their callers are synchronous.
+  const separate = await build({
+    ...common,
+    entryPoints: { "iconv-lite": "iconv-lite", re2js: "re2js" },
+    outdir: out,
+    outExtension: { ".js": ".cjs" },
+  });
   const main = await build({
     ...common,
     entryPoints: { index: "src/action/main.ts", cli: "src/cli/main.ts", library: "src/index.ts" },
@@ -99,7 +104,7 @@ async function bundle(out, scratch) {
   }
   writeFileSync(path.join(out, "package.json"), '{ "type": "module" }\n');
   writeTypes(out, scratch);
-  writeLicences(out, [main, iconv]);
+  writeLicences(out, [main, separate]);
 }
 
 function filesIn(folder) {

@@ -1,7 +1,5 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import type Iconv from "iconv-lite";
+import { loadSeparate } from "../model/separate-library.js";
 
 /** Throws if the bytes are not valid in the encoding. */
 export type Decoder = (bytes: Buffer) => string;
@@ -54,14 +52,8 @@ function usualName(encoding: string): string {
   return USUAL_NAMES.get(bare) ?? bare;
 }
 
-/** Its tables are large and few projects need them, so the bundle has it in a file of its own. */
-function loadIconv(): typeof Iconv {
-  const bundled = fileURLToPath(new URL("iconv.cjs", import.meta.url));
-  return createRequire(import.meta.url)(existsSync(bundled) ? bundled : "iconv-lite");
-}
-
 function iconvDecoder(name: string): Decoder | undefined {
-  const iconv = loadIconv();
+  const iconv = loadSeparate<typeof Iconv>("iconv-lite");
   if (NOT_FOR_TEXT.has(name) || !iconv.encodingExists(name)) return undefined;
   return (bytes) => {
     const text = iconv.decode(bytes, name);
