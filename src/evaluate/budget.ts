@@ -1,55 +1,83 @@
 import { EVALUATION } from "../model/limits.js";
-import { type ModuleValue, type Mutable, UNKNOWN, type Value } from "./values.js";
+import { retainedBytes } from "./retention.js";
+import { type ModuleValue, type Mutable, now, UNKNOWN, type Value } from "./values.js";
 
 /** Thrown past a bound, and caught where the question was asked. It is no `Error`, whose stack would take time. */
 const EXHAUSTED = { bound: "reached" };
 /** How many characters, or items that are only copied, take as long as one step. */
 const UNITS_IN_STEP = 64;
 const BYTES_IN_ITEM = 16;
-const BYTES_IN_STEP = 8;
+const BYTES_IN_STEP = 64;
+/** What a question leaves behind is weighed only if it made more than this. */
+const SMALL_BYTES = 1024;
+
+interface Question {
+  /** Whose fuel it uses. */
+  payer: { fuel: number };
+  since: number;
+  steps: number;
+  bytes: number;
+  /** What it has changed, which is incomplete if it is given up. */
+  touched: Mutable[];
+  /** What it has stored in things that outlive it. */
+  kept: Value[];
+}
+
+function question(payer: Question["payer"], steps: number): Question {
+  return { payer, since: now(), steps, bytes: 0, touched: [], kept: [] };
+}
 
 /** The bounds on steps, depth and sizes. */
 export class Budget {
   depth = 0;
-  private steps = 0;
+  /** What the whole run may still keep. */
   private bytes: number = EVALUATION.runBytes;
-  /** The module whose fuel the present question uses. */
-  private payer = { fuel: 0 };
-  /** What the present question has changed, which is incomplete if the question is given up. */
-  private touched: Mutable[] = [];
+  private current = question({ fuel: 0 }, 0);
+  private readonly granted = new WeakSet<object>();
 
   /**
    * Works something out on a module's fuel; past a bound, the answer is `undefined`. A statement that runs only once
    * brings `credit` of its own, so that a plain one is answered however much the others have used.
    */
-  question<Answer>(module: ModuleValue, credit: number, action: () => Answer): Answer | undefined {
-    const { steps, payer, touched, depth } = this;
+  ask(module: ModuleValue, credit: number, action: () => Value): Value | undefined {
+    const { current: outer, depth } = this;
+    const own = question(module, EVALUATION.questionSteps + credit);
     module.fuel = Math.max(module.fuel, 0) + credit;
-    this.bytes = Math.min(Math.max(this.bytes, 0) + credit * BYTES_IN_STEP, EVALUATION.runBytes);
-    this.steps = EVALUATION.questionSteps + credit;
-    this.payer = module;
-    this.touched = [];
+    this.bytes = Math.max(this.bytes, credit * BYTES_IN_STEP);
+    this.current = own;
     try {
-      return action();
+      const answer = action();
+      own.kept.push(answer);
+      return answer;
     } catch (error) {
       if (error !== EXHAUSTED && !(error instanceof RangeError)) throw error;
-      for (const changed of this.touched) changed.partial = true;
+      for (const changed of own.touched) changed.partial = true;
       // The statement around this one is still to finish.
       module.fuel = Math.max(module.fuel, credit);
       return undefined;
     } finally {
-      this.steps = steps;
-      this.payer = payer;
-      this.touched = touched;
+      this.bytes +=
+        own.bytes - (own.bytes > SMALL_BYTES ? retainedBytes(own.kept, own.since, own.bytes) : own.bytes / 4);
+      this.current = outer;
       this.depth = depth;
     }
   }
 
-  step(amount = 1): void {
-    this.steps -= amount;
-    this.payer.fuel -= amount;
-    this.bytes -= amount * BYTES_IN_STEP;
-    if (this.steps < 0 || this.payer.fuel < 0 || this.bytes < 0) throw EXHAUSTED;
+  /** A helper may work through a docstring, so each one that is read brings steps by its length, once. */
+  grant(text: string, source: object): void {
+    if (this.granted.has(source)) return;
+    this.granted.add(source);
+    this.current.steps += text.length * EVALUATION.docstringSteps;
+    this.current.payer.fuel += text.length * EVALUATION.docstringSteps;
+  }
+
+  step(amount = 1, bytes = amount * BYTES_IN_STEP): void {
+    const { current } = this;
+    current.steps -= amount;
+    current.payer.fuel -= amount;
+    current.bytes += bytes;
+    this.bytes -= bytes;
+    if (current.steps < 0 || current.payer.fuel < 0 || this.bytes < 0) throw EXHAUSTED;
   }
 
   /** One level deeper. The caller takes it back with `depth--`. */
@@ -60,21 +88,19 @@ export class Budget {
 
   /** Pays for reading characters or items. */
   scan(length: number): void {
-    this.step(length / UNITS_IN_STEP);
+    this.step(length / UNITS_IN_STEP, 0);
   }
 
   /** Pays for a string before it is made. */
   characters(length: number): void {
     if (!(length <= EVALUATION.characters)) throw EXHAUSTED;
-    this.bytes -= length * 2;
-    this.scan(length);
+    this.step(length / UNITS_IN_STEP, length * 2);
   }
 
   /** Pays for items before they are made; `total` is how many their collection then has. */
   items(amount: number, total = amount): void {
     if (!(total <= EVALUATION.items)) throw EXHAUSTED;
-    this.bytes -= amount * BYTES_IN_ITEM;
-    this.step(amount / 8);
+    this.step(amount / 16, amount * BYTES_IN_ITEM);
   }
 
   /** A string that was made of others and cannot be much longer than they are. */
@@ -85,6 +111,12 @@ export class Budget {
   }
 
   touch(changed: Mutable): void {
-    if (this.touched.at(-1) !== changed) this.touched.push(changed);
+    const { touched, since } = this.current;
+    if (changed.born < since && touched.at(-1) !== changed) touched.push(changed);
+  }
+
+  /** Notes that a value was stored in a collection, an object or a scope. */
+  keep(value: Value, holder: { born: number }): void {
+    if (holder.born < this.current.since) this.current.kept.push(value);
   }
 }

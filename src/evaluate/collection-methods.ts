@@ -84,6 +84,7 @@ const SEQUENCE_METHODS: Record<string, Method<Sequence>> = {
     machine.budget.items(1, list.items.length + 1);
     machine.budget.scan(list.items.length);
     list.partial ||= typeof index !== "number";
+    machine.budget.keep(item, list);
     if (mayChange(list, machine)) list.items.splice(typeof index === "number" ? index : 0, 0, item);
     return null;
   },

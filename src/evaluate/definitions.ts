@@ -48,6 +48,7 @@ function define(
   frame.scope.defined.set(name, made);
   const applied = frame.level === "typing" ? [] : decorators;
   const value = applied.reduceRight<Value>((inner, decorator) => decorated(inner, decorator, frame, machine), made);
+  machine.budget.keep(value, frame.shared?.get(name) ?? frame.scope);
   bindName(name, { value }, frame);
 }
 

@@ -53,6 +53,7 @@ export class Evaluator implements Machine {
   calls = 0;
   lastRead: Machine["lastRead"];
   warnings = 0;
+  readonly outsideDocs = new Map<string, string>();
   private readonly modules = new Map<string, ModuleValue>();
 
   constructor(readonly environment: Environment) {}
@@ -91,7 +92,7 @@ export class Evaluator implements Machine {
     const { frame: outer, doubt, tries } = this;
     this.frame = frame;
     try {
-      return this.budget.question(frame.module, frame.repeats ? 0 : EVALUATION.statementSteps + size, action);
+      return this.budget.ask(frame.module, frame.repeats ? 0 : EVALUATION.statementSteps + size, action);
     } catch (error) {
       const isAwaited = tries > 0 || doubt !== CERTAIN;
       if (!(error instanceof Raised) || isAwaited) throw error;

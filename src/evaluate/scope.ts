@@ -26,13 +26,25 @@ export function force(slot: Slot): Value {
 
 /** Names with their history, so that a value which is worked out late sees what Python saw. */
 export class Scope implements Names {
-  readonly defined = new Map<string, FunctionValue | ClassValue>();
-  readonly attached = new Set<string>();
+  readonly born = now();
+  // Most scopes are those of calls, and need neither.
+  private ownDefined: Map<string, FunctionValue | ClassValue> | undefined;
+  private ownAttached: Set<string> | undefined;
   private readonly bindings = new Map<string, Binding>();
   /** What each name had before the present branch bound it. */
   private journal: Map<string, Slot | undefined> | undefined;
 
   constructor(readonly parent: Names | undefined) {}
+
+  get defined(): Map<string, FunctionValue | ClassValue> {
+    this.ownDefined ??= new Map();
+    return this.ownDefined;
+  }
+
+  get attached(): Set<string> {
+    this.ownAttached ??= new Set();
+    return this.ownAttached;
+  }
 
   slot(name: string, asOf = Number.POSITIVE_INFINITY): Slot | undefined {
     let binding = this.bindings.get(name);
@@ -68,6 +80,13 @@ export class Scope implements Names {
 
   keys(): string[] {
     return [...this.bindings.keys()].filter((name) => this.has(name));
+  }
+
+  *everHeld(): Iterable<Value> {
+    for (const latest of this.bindings.values()) {
+      for (let binding: Binding | undefined = latest; binding; binding = binding.previous)
+        yield orUnknown(binding.slot?.value);
+    }
   }
 
   tentatively(action: () => void): Map<string, Slot | undefined> {

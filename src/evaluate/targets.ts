@@ -43,6 +43,7 @@ function assignSlice(owner: Value, slice: Expression, value: Value, machine: Mac
   if (!is(owner, "sequence")) return;
   const { items, partial } = itemsOf(value, machine);
   if (slice.text === ":" && mayChange(owner, machine)) {
+    machine.budget.keep(value, owner);
     Object.assign(owner, { items, partial });
   } else {
     forget(owner);
@@ -54,6 +55,7 @@ export function assign(target: Expression, value: Value | undefined, frame: Fram
   machine.budget.step();
   switch (target.kind) {
     case "name":
+      machine.budget.keep(orUnknown(value), frame.shared?.get(target.name) ?? frame.scope);
       bindName(target.name, value === undefined ? undefined : { value }, frame);
       break;
     case "attribute": {

@@ -49,6 +49,7 @@ export interface Binding {
 /** The names of a module, a class or a call. `Scope` in `scope.ts` is the one implementation. */
 export interface Names extends Table<string> {
   readonly parent: Names | undefined;
+  readonly born: number;
   /** What `def` and `class` made, before any decorator. */
   readonly defined: Map<string, FunctionValue | ClassValue>;
   /** The names that were set from outside, as by `setattr`. */
@@ -56,6 +57,8 @@ export interface Names extends Table<string> {
   get(name: string, asOf?: number): Value | undefined;
   slot(name: string, asOf?: number): Slot | undefined;
   bind(name: string, slot: Slot | undefined): void;
+  /** The values that its names have or had, as far as they are worked out. */
+  everHeld(): Iterable<Value>;
   /** Runs an action, takes back what it bound, and returns that. */
   tentatively(action: () => void): Map<string, Slot | undefined>;
 }
@@ -69,6 +72,8 @@ export interface ModuleValue extends Mutable {
   /** What only type checkers see: the names under `TYPE_CHECKING`. */
   typing: Names;
   stub?: Names;
+  /** The module with no source that it has a star import from. A name that it lacks comes from there. */
+  starred?: string;
   /** Something else has taken its place in `sys.modules`. */
   isReplaced?: boolean;
   state: "waiting" | "running" | "done";
@@ -162,6 +167,10 @@ export interface Native {
   kind: "native";
   call?(given: Arguments): Value;
   attribute?(name: string): Value | undefined;
+  /** What it keeps alive, if that is known. */
+  holds?: Value[];
+  /** Set if it is a slice. */
+  bounds?: (Value | undefined)[];
 }
 
 export const UNKNOWN = { kind: "unknown" } as const;

@@ -27,13 +27,15 @@ export const EVALUATION = {
   moduleSteps: 300_000,
   /** What each statement adds to its module's steps, beside one for each of its characters. */
   statementSteps: 64,
+  /** What each character of a docstring adds when it is first read. */
+  docstringSteps: 24,
   calls: 40,
   /** Of expressions, blocks, calls and imports together; well below what the stack holds. */
   depth: 900,
   importDepth: 700,
   characters: 256 * 1024,
   items: 50_000,
-  /** What a whole run may make, beside a little for each statement. */
+  /** What a whole run may keep. Past it, only plain statements are answered. */
   runBytes: 192 * MEBIBYTE,
   /** Of docstrings and signatures that a run copies to pages, beside some for each definition. */
   copiedCharacters: 8 * MEBIBYTE,
