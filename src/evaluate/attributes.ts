@@ -105,7 +105,7 @@ export function initialise(instance: Instance, machine: Machine): void {
   const method = memberOf(lineageOf(type), "__init__");
   const given = { ...instance.given, items: [instance, ...instance.given.items] };
   // A constructor that is generated, or is not the project's, sets what it likes.
-  const isOpen = type.partial || (method === undefined && given.items.length + given.keywords.size > 1);
+  const isOpen = method === undefined && given.items.length + given.keywords.size > 1;
   const { doubt, tries } = machine;
   Object.assign(machine, { doubt: CERTAIN, tries: 0 });
   machine.budget.touch(instance);
@@ -130,7 +130,17 @@ function instanceAttribute(instance: Instance, name: string, machine: Machine): 
   const own = instance.attributes.get(name);
   if (own !== undefined) return own;
   if (name === "__doc__" || name === "__module__") return machine.attribute(type, name);
-  if (member === undefined) return instance.partial || memberOf(lineageOf(type), "__getattr__") ? UNKNOWN : undefined;
+  if (member === undefined) {
+    const inherited = type.ancestors
+      .map((base) => is(base, "outside") && machine.environment.methodOf(base.name, name))
+      .find(Boolean);
+    if (inherited)
+      return bound(
+        native((given) => inherited(given, machine)),
+        positional(instance),
+      );
+    return instance.partial || type.partial || memberOf(lineageOf(type), "__getattr__") ? UNKNOWN : undefined;
+  }
   return instance.partial && !isHolder(member) ? UNKNOWN : throughClass(member, type, instance, machine);
 }
 
@@ -158,6 +168,8 @@ function moduleAttribute(module: ModuleValue, name: string, machine: Machine): V
   if (value === undefined && machine.frame.level === "typing")
     value = module.typing.get(name) ?? module.stub?.get(name);
   if (value === undefined && !name.startsWith("__")) value = served(module, name, machine);
+  if (value === undefined && module.starred && !name.startsWith("__"))
+    return outsideValue(`${module.starred}.${name}`, machine);
   if (value === undefined) return module.partial || module.state !== "done" ? UNKNOWN : undefined;
   machine.lastRead = { module, name, value };
   return value;
@@ -174,12 +186,19 @@ function outsideAttribute({ name: owner }: Outside, name: string, machine: Machi
   if (name === "__qualname__") return inModule;
   if (name === "__module__") return owner.slice(0, -inModule.length - 1) || "builtins";
   // The text is not ours to read, so the reader is sent to it.
-  if (name === "__doc__") return `See \`${owner}\`.`;
+  if (name === "__doc__") return machine.outsideDocs.get(owner) ?? `See \`${owner}\`.`;
   return name.startsWith("__") || owner.length > MAX_OUTSIDE_NAME ? UNKNOWN : outsideValue(`${owner}.${name}`, machine);
 }
 
 /** `owner.name`, or `undefined` if it is known to be absent. */
 export function attributeOf(owner: Value, name: string, machine: Machine): Value | undefined {
+  const value = lookUp(owner, name, machine);
+  if (name === "__doc__" && typeof value === "string" && (is(owner, "function") || is(owner, "class")))
+    machine.budget.grant(value, owner.source);
+  return value;
+}
+
+function lookUp(owner: Value, name: string, machine: Machine): Value | undefined {
   const isSpecial = name.startsWith("__");
   if (typeof owner === "string" && !isSpecial) return native((given) => callStringMethod(owner, name, given, machine));
   if (isConstant(owner)) return owner === null && !isSpecial ? undefined : UNKNOWN;
@@ -222,6 +241,10 @@ export function attributeOf(owner: Value, name: string, machine: Machine): Value
 }
 
 export function setAttribute(owner: Value, name: string, value: Value, machine: Machine): void {
+  if (is(owner, "outside") && name === "__doc__" && typeof value === "string" && !isPointer(value)) {
+    machine.budget.keep(value, { born: 0 });
+    machine.outsideDocs.set(owner.name, value);
+  }
   if (!isHolder(owner)) return;
   if (is(owner, "instance")) initialise(owner, machine);
   machine.budget.items(4);
@@ -234,6 +257,8 @@ export function setAttribute(owner: Value, name: string, value: Value, machine: 
       return;
     }
   }
+  machine.budget.keep(value, owner);
+  machine.budget.keep(name, owner);
   owner.attributes.set(name, value);
   if (name === "__doc__" && typeof value === "string") owner.attributes.set(ASSIGNED_DOC, value);
 }

@@ -5,6 +5,7 @@ import { orderOf, truthOf } from "./comparison.js";
 import { formatted, reprOf, strOf } from "./formatting.js";
 import { type Behaviour, fail, type Machine } from "./machine.js";
 import { operate } from "./operators.js";
+import { callSpecial } from "./protocols.js";
 import { isSubclass, typeOf } from "./type-tests.js";
 import {
   type Arguments,
@@ -189,9 +190,13 @@ const BUILTINS: Record<string, Behaviour> = {
     const value = typeof name === "string" && !isOpaque(owner) ? attributeOf(owner, name, machine) : UNKNOWN;
     return value === UNKNOWN || (is(value, "native") && !isHolder(owner)) ? UNKNOWN : value !== undefined;
   },
-  isinstance: ({ items: [value = UNKNOWN, type = UNKNOWN] }) => orUnknown(isSubclass(typeOf(value), type)),
+  isinstance: ({ items: [value = UNKNOWN, type = UNKNOWN] }) =>
+    // A library knows nothing of the project's classes.
+    is(value, "outside") && is(type, "class") && !type.partial ? false : orUnknown(isSubclass(typeOf(value), type)),
   issubclass: ({ items: [type = UNKNOWN, wanted = UNKNOWN] }) => orUnknown(isSubclass(type, wanted)),
+  iter: collecting("list"),
   len: unary((value, machine) => {
+    if (is(value, "instance")) return callSpecial(value, "__len__", [], machine);
     if (typeof value === "string") return value.length;
     return is(value, "sequence") && !value.partial ? value.items.length : allItemsOf(value, machine)?.length;
   }),
@@ -204,7 +209,14 @@ const BUILTINS: Record<string, Behaviour> = {
   ),
   max: extreme(1),
   min: extreme(-1),
-  object: () => ({ kind: "native" }),
+  // An iterator is a list here, from which each `next` takes the first item.
+  next: ({ items: [list, fallback] }, machine) => {
+    if (!is(list, "sequence") || list.partial) return UNKNOWN;
+    machine.budget.scan(list.items.length);
+    if (list.items.length > 0) return orUnknown(list.items.shift());
+    return fallback === undefined ? fail(machine, "StopIteration") : fallback;
+  },
+  object: () => ({ kind: "native", holds: [] }),
   print: () => null,
   property: createProperty,
   range,

@@ -2,10 +2,23 @@
 
 import { contains, isEqual } from "./comparison.js";
 import { fail, isGuess, type Machine } from "./machine.js";
-import { type Dict, dict, is, isOpaque, type Sequence, sequence, UNKNOWN, type Value } from "./values.js";
+import { callSpecial } from "./protocols.js";
+import {
+  type Dict,
+  dict,
+  is,
+  isOpaque,
+  orUnknown,
+  positional,
+  type Sequence,
+  sequence,
+  UNKNOWN,
+  type Value,
+} from "./values.js";
 
 /** What a loop over a value would see, as a list of its own. */
 export function itemsOf(value: Value | undefined, machine: Machine): Sequence {
+  if (is(value, "instance")) return itemsOf(callSpecial(value, "__iter__", [], machine), machine);
   const source = is(value, "dict") ? value.entries.keys() : is(value, "sequence") ? value.items : value;
   if (typeof source !== "string" && !is(value, "dict") && !is(value, "sequence")) return sequence("list", [], true);
   const items = [...(source as Iterable<Value>)];
@@ -36,6 +49,7 @@ export function extend(target: Sequence, added: Sequence, machine: Machine): voi
   machine.budget.items(added.items.length, target.items.length + added.items.length);
   target.partial ||= added.partial;
   for (const item of added.items) {
+    machine.budget.keep(item, target);
     if (target.type !== "set" || !contains(target, item, machine)) target.items.push(item);
   }
 }
@@ -76,6 +90,8 @@ export function setEntry(table: Dict, key: Value, value: Value, machine: Machine
   if (!isKey(key)) {
     table.partial = true;
   } else if (mayChange(table, machine)) {
+    machine.budget.keep(key, table);
+    machine.budget.keep(value, table);
     table.entries.set(key, value);
   } else if (table.entries.has(key)) {
     table.entries.set(key, UNKNOWN);
@@ -100,6 +116,9 @@ export function copyOf(table: Dict, machine: Machine): Dict {
 }
 
 export function itemAt(owner: Value, key: Value, machine: Machine): Value {
+  if (is(owner, "instance")) return callSpecial(owner, "__getitem__", [key], machine);
+  if (is(owner, "native")) return machine.call(orUnknown(owner.attribute?.("__getitem__")), positional(key));
+  if (is(key, "native") && key.bounds) return sliceOf(owner, key.bounds, machine);
   if (is(owner, "dict")) {
     const value = entryOf(owner, key);
     return value === undefined ? fail(machine, "KeyError") : value;
@@ -127,10 +146,12 @@ export function sliceOf(
 }
 
 export function setItem(owner: Value, key: Value, value: Value, machine: Machine): void {
+  if (is(owner, "instance")) callSpecial(owner, "__setitem__", [key, value], machine);
   if (is(owner, "dict")) setEntry(owner, key, value, machine);
   if (!is(owner, "sequence")) return;
   const isPlaced = typeof key === "number" && !owner.partial && owner.items.at(key) !== undefined;
   if (isPlaced && mayChange(owner, machine)) {
+    machine.budget.keep(value, owner);
     owner.items.splice(key, 1, value);
   } else {
     forget(owner);

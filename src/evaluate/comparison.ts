@@ -2,6 +2,7 @@
 
 import { compareText } from "../model/names.js";
 import type { Machine } from "./machine.js";
+import { callSpecial } from "./protocols.js";
 import { is, isConstant, isOpaque, UNKNOWN, type Value } from "./values.js";
 
 export function truthOf(value: Value): boolean | undefined {
@@ -36,7 +37,13 @@ export function isSame(left: Value, right: Value): boolean | undefined {
 
 export function isEqual(left: Value, right: Value, machine: Machine): boolean | undefined {
   machine.budget.scan(typeof left === "string" ? left.length + 8 : 8);
-  if (is(left, "sequence") && is(right, "sequence") && left.type !== "set") {
+  if (is(left, "sequence") && is(right, "sequence") && left.type === "set") {
+    machine.budget.items(left.items.length + right.items.length);
+    const all = new Set([...left.items, ...right.items]);
+    if (left.partial || right.partial || ![...all].every(isConstant)) return undefined;
+    return right.type === "set" && all.size === left.items.length && all.size === right.items.length;
+  }
+  if (is(left, "sequence") && is(right, "sequence")) {
     if (left.partial || right.partial) return undefined;
     if (left.type !== right.type || left.items.length !== right.items.length) return false;
     machine.budget.descend();
@@ -77,6 +84,7 @@ export function contains(container: Value, item: Value, machine: Machine): boole
     if (isOpaque(item) || is(item, "sequence")) return undefined;
     return container.entries.has(item) || (container.partial ? undefined : false);
   }
+  if (is(container, "instance")) return truthOf(callSpecial(container, "__contains__", [item], machine));
   if (!is(container, "sequence")) return undefined;
   let isCertain = !container.partial;
   machine.budget.scan(container.items.length);

@@ -14,14 +14,14 @@ export function headValue(text: string, frame: Frame, machine: Machine): Value |
   return name === undefined ? undefined : machine.evaluate(expressionOf(name), frame);
 }
 
-export function isUnknownCallee(callee: Value | undefined, machine: Machine): boolean {
+function isUnknownCallee(callee: Value | undefined, machine: Machine): boolean {
   return callee === UNKNOWN || (is(callee, "outside") && !behaviourOf(callee.name, machine));
 }
 
 /** Evaluates a text, and spares the parse where its first name already tells the answer. */
 export function evaluateText(text: string, frame: Frame, machine: Machine): Value {
-  const head = text.endsWith(")") || text.endsWith("]") ? headValue(text, frame, machine) : undefined;
-  if (text.endsWith(")") && !READS_NAMESPACE.test(text) && isUnknownCallee(head, machine)) return UNKNOWN;
+  const maySpare = !frame.repeats && text.endsWith(")") && !READS_NAMESPACE.test(text);
+  if (maySpare && isUnknownCallee(headValue(text, frame, machine), machine)) return UNKNOWN;
   return machine.evaluate(expressionOf(text), frame);
 }
 

@@ -1,13 +1,13 @@
 import type { Expression, ExpressionOf } from "../model/expression.js";
-import { itemsOf, setEntry, sliceOf, update } from "./collections.js";
+import { itemAt, itemsOf, setEntry, update } from "./collections.js";
 import { compare, negated, truthOf } from "./comparison.js";
-import { formatted, joined, lookedUp } from "./formatting.js";
+import { formatted, joined } from "./formatting.js";
 import { createFunction } from "./functions.js";
 import { doubting, fail, type Machine } from "./machine.js";
 import { agreed, either } from "./merge.js";
 import { operate } from "./operators.js";
 import { Scope } from "./scope.js";
-import { assign, bindName, valueOfName } from "./targets.js";
+import { assign, valueOfName } from "./targets.js";
 import {
   type Arguments,
   type Dict,
@@ -138,12 +138,7 @@ function subscript({ owner, items }: ExpressionOf<"subscript">, frame: Frame, ma
   // `list[int]` is used as `list` is.
   if (is(value, "class") || is(value, "outside")) return value;
   if (!index || more || value === UNKNOWN) return UNKNOWN;
-  if (index.kind !== "slice") return lookedUp(value, machine.evaluate(index, frame), machine);
-  return sliceOf(
-    value,
-    [index.lower, index.upper, index.step].map((end) => end && machine.evaluate(end, frame)),
-    machine,
-  );
+  return itemAt(value, machine.evaluate(index, frame), machine);
 }
 
 function operation({ operator, items }: ExpressionOf<"operation">, frame: Frame, machine: Machine): Value {
@@ -159,8 +154,8 @@ export function evaluate(expression: Expression, frame: Frame, machine: Machine)
     case "constant":
       return expression.value;
     case "number":
-      // A whole `float` would be taken for an `int`.
-      return expression.type === (Number.isInteger(expression.value) ? "int" : "float") ? expression.value : UNKNOWN;
+      // A whole `float` passes for an `int`, and is written without its `.0`.
+      return expression.type === "complex" ? UNKNOWN : expression.value;
     case "name":
       return valueOfName(expression.name, frame);
     case "attribute": {
@@ -196,11 +191,16 @@ export function evaluate(expression: Expression, frame: Frame, machine: Machine)
       return comparison(expression, frame, machine);
     case "conditional":
       return conditional(expression, frame, machine);
+    case "slice":
+      return {
+        kind: "native",
+        bounds: [expression.lower, expression.upper, expression.step].map((end) => end && machine.evaluate(end, frame)),
+      };
     case "lambda":
       return createFunction(expression, frame);
     case "named": {
       const value = machine.evaluate(expression.value, frame);
-      bindName(expression.name, { value }, frame);
+      assign({ ...expression, kind: "name" }, value, frame, machine);
       return value;
     }
     default:

@@ -2,7 +2,8 @@
 
 import { entryOf, itemAt } from "./collections.js";
 import { fail, type Machine } from "./machine.js";
-import { type Arguments, is, isConstant, orUnknown, UNKNOWN, type Value } from "./values.js";
+import { callSpecial } from "./protocols.js";
+import { is, isConstant, orUnknown, UNKNOWN, type Value } from "./values.js";
 
 /** `%s`, `%(name)s`, `%-8d`, `%%`. */
 const PERCENT_FIELD = /%(?:\(([^()]{0,200})\))?(-?)(\d{0,4})(.?)/gs;
@@ -12,6 +13,7 @@ const BRACE_FIELD = /\{\{|\}\}|\{([^{}!:]*)([!:][^{}]*)?\}|[{}]/g;
 const FIELD_STEP = /\.(\w+)|\[([^\][]*)\]/g;
 /** `!r`, `:>8`, `!s:-^20s`. */
 const FIELD_FORMAT = /^(?:!([rsa]))?(?::(?:(.)?([<>^]))?([1-9]\d{0,3})?[sd]?)?$/s;
+const PRECISION = /^:\.(\d)([fg])$/;
 const NEEDS_ESCAPE = /[\\\n\r\t]/g;
 const BRACKETS = { list: "[]", tuple: "()", set: "{}" };
 
@@ -35,7 +37,8 @@ export function reprOf(value: Value, machine: Machine): string | undefined {
 }
 
 export function strOf(value: Value, machine: Machine): string | undefined {
-  return typeof value === "string" ? value : reprOf(value, machine);
+  const text = is(value, "instance") ? callSpecial(value, "__str__", [], machine) : value;
+  return typeof text === "string" ? text : reprOf(text, machine);
 }
 
 /** Joins texts if all are known, and pays for the result before making it. */
@@ -65,7 +68,16 @@ export function substituted(
   return joined([...parts, template.slice(done)], "", machine);
 }
 
+/** A number under `:.2f` or `:.3g`, unless that takes an exponent. */
+function rounded(value: number, format: string): string | undefined {
+  const [, digits, type] = PRECISION.exec(format) ?? [];
+  if (type === "f") return value.toFixed(Number(digits));
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 10 ** Number(digits) - 0.5);
+  return type && isPlain ? String(Number(value.toPrecision(Number(digits) || 1))) : undefined;
+}
+
 export function formatted(value: Value, format: string, machine: Machine): string | undefined {
+  if (typeof value === "number" && format.startsWith(":.")) return rounded(value, format);
   const [whole, conversion, fill = " ", align, width = "0"] = FIELD_FORMAT.exec(format) ?? [];
   const text = whole === undefined ? undefined : (conversion && conversion !== "s" ? reprOf : strOf)(value, machine);
   if (text === undefined) return undefined;
@@ -74,13 +86,6 @@ export function formatted(value: Value, format: string, machine: Machine): strin
   const before = side === ">" ? room : side === "^" ? Math.floor(room / 2) : 0;
   machine.budget.characters(room);
   return fill.repeat(before) + text + fill.repeat(room - before);
-}
-
-/** `mapping[key]`, also for a class of the project's that defines `__getitem__`. */
-export function lookedUp(mapping: Value, key: Value, machine: Machine): Value {
-  if (!is(mapping, "instance")) return itemAt(mapping, key, machine);
-  const given: Arguments = { items: [key], keywords: new Map(), partial: false };
-  return machine.call(orUnknown(machine.attribute(mapping, "__getitem__")), given);
 }
 
 export function percentFormat(template: string, values: Value, machine: Machine): string | undefined {
@@ -92,7 +97,7 @@ export function percentFormat(template: string, values: Value, machine: Machine)
     PERCENT_FIELD,
     ([, key, left, width, type]) => {
       if (type === "%") return type;
-      const value = key === undefined ? orUnknown(items[used++]) : lookedUp(values, key, machine);
+      const value = key === undefined ? orUnknown(items[used++]) : itemAt(values, key, machine);
       const isKnown = type === "s" || type === "r" || ((type === "d" || type === "i") && Number.isInteger(value));
       return isKnown ? formatted(value, `${type === "r" ? "!r" : ""}:${left ? "<" : ">"}${width}`, machine) : undefined;
     },
@@ -109,10 +114,10 @@ export function braceFormat(template: string, items: Value[], mapping: Value, ma
   const fieldValue = (field: string): Value => {
     const [name = ""] = field.split(/[.[]/, 1);
     const position = name === "" ? used++ : Number(name);
-    let value = Number.isInteger(position) ? orUnknown(items[position]) : lookedUp(mapping, name, machine);
+    let value = Number.isInteger(position) ? orUnknown(items[position]) : itemAt(mapping, name, machine);
     for (const [, attribute, key = ""] of field.slice(name.length).matchAll(FIELD_STEP)) {
       const index = is(value, "dict") && entryOf(value, key) !== undefined ? key : Number(key);
-      value = attribute ? orUnknown(machine.attribute(value, attribute)) : lookedUp(value, index, machine);
+      value = attribute ? orUnknown(machine.attribute(value, attribute)) : itemAt(value, index, machine);
     }
     return value;
   };

@@ -56,8 +56,7 @@ function isGenerator(source: FunctionValue["source"]): boolean {
 function bindArguments(callee: FunctionValue, given: Arguments, machine: Machine): Scope | undefined {
   const scope = new Scope(callee.frame.closure);
   const { parameters } = signatureOf(callee);
-  const keywords = new Map(given.keywords);
-  const defined: Frame = { ...callee.frame, asOf: callee.born };
+  const keywords = given.keywords.size > 0 ? new Map(given.keywords) : given.keywords;
   machine.budget.step(parameters.length + keywords.size + 4);
   let used = 0;
   for (const { name, kind, default: fallback } of parameters) {
@@ -79,7 +78,9 @@ function bindArguments(callee: FunctionValue, given: Arguments, machine: Machine
     } else if (fallback === undefined) {
       return undefined;
     } else {
-      scope.bind(name, { compute: () => machine.evaluate(expressionOf(fallback), defined) });
+      scope.bind(name, {
+        compute: () => machine.evaluate(expressionOf(fallback), { ...callee.frame, asOf: callee.born }),
+      });
     }
   }
   return used < given.items.length || keywords.size > 0 ? undefined : scope;

@@ -40,7 +40,7 @@ function moduleSlot(imported: string, bound: string, frame: Frame, machine: Mach
 function importAll(from: string, frame: Frame, machine: Machine): void {
   const origin = machine.importModule(from);
   if (!is(origin, "module") || origin.state === "waiting") {
-    frame.module.partial ||= frame.level !== "typing";
+    if (frame.level !== "typing") Object.assign(frame.module, { partial: true, starred: from });
     return;
   }
   const declared = origin.attributes.has("__all__") ? itemsOf(origin.attributes.get("__all__"), machine) : undefined;

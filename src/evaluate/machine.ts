@@ -23,6 +23,8 @@ export interface Environment {
   meaningOf(name: string, machine: Machine): Value | undefined;
   /** What `name[items]` is, if that is more than the name. */
   subscriptOf(name: string): ((items: Sequence) => Value) | undefined;
+  /** A method that a library's class gives its heirs. */
+  methodOf(base: string, name: string): Behaviour | undefined;
   behaviourOf(name: string): Behaviour | undefined;
 }
 
@@ -60,6 +62,8 @@ export interface Machine {
   calls: number;
   /** The name that was last read from a module, which tells where a value came from. */
   lastRead: { module: ModuleValue; name: string; value: Value } | undefined;
+  /** The docstrings that were given to what has no source, such as a compiled function, by its name. */
+  readonly outsideDocs: Map<string, string>;
   /** How often a warning has been issued. */
   warnings: number;
   evaluate(expression: Expression, frame: Frame): Value;

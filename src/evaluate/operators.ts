@@ -9,6 +9,7 @@ const ARITHMETIC = new Map<string, (left: number, right: number) => number>([
   ["*", (left, right) => left * right],
   ["//", (left, right) => Math.floor(left / right)],
   ["%", (left, right) => left - right * Math.floor(left / right)],
+  ["|", (left, right) => (Math.max(Math.abs(left), Math.abs(right)) < 2 ** 31 ? left | right : Number.NaN)],
   ["**", (left, right) => left ** right],
 ]);
 

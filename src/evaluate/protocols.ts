@@ -1,0 +1,11 @@
+import type { Machine } from "./machine.js";
+import { type Instance, is, positional, UNKNOWN, type Value } from "./values.js";
+
+/** Calls a special method such as `__len__`, if the instance's class is known to have it. */
+export function callSpecial(instance: Instance, name: string, items: Value[], machine: Machine): Value {
+  const owner = [instance.type, ...instance.type.ancestors].find(
+    (base) => is(base, "class") && base.attributes.has(name),
+  );
+  const method = is(owner, "class") ? owner.attributes.get(name) : undefined;
+  return method === undefined ? UNKNOWN : machine.call(method, positional(instance, ...items));
+}
