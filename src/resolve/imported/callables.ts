@@ -13,6 +13,7 @@ import {
   type Value,
 } from "../../evaluate/values.js";
 import { lambdaParameters } from "../../extract/signatures.js";
+import { parametersIn } from "../../idioms/signatures.js";
 import { idiomOf } from "../../idioms/table.js";
 import type { Parameter, Signature } from "../../model/module.js";
 import { isDottedName } from "../../model/names.js";
@@ -131,6 +132,13 @@ function withoutReceiver(callable: Callable | undefined): Callable | undefined {
   );
 }
 
+/** The parameters that a function was given through `__signature__`. */
+export function assignedParameters(value: Value | undefined, context: Context): Parameter[] | undefined {
+  const signed = layersOf(value, context).find((layer) => layer.attributes.has("__signature__"));
+  const parameters = parametersIn(signed?.attributes.get("__signature__"));
+  return parameters && readSignature({ async: false, decorators: [], parameters }, 0, context).parameters;
+}
+
 function find(value: Value | undefined, context: Context, depth: number): Callable | undefined {
   const listed = is(value, "outside") ? idiomOf(value.name)?.parameters : undefined;
   if (listed)
@@ -143,6 +151,8 @@ function find(value: Value | undefined, context: Context, depth: number): Callab
   switch (value.kind) {
     case "function": {
       const own = ofFunction(value, context);
+      const assigned = assignedParameters(value, context);
+      if (assigned) return { ...own, signature: { ...own.signature, parameters: assigned } };
       const wrapped = own.signature.parameters.some(({ kind }) => kind === "variadic" || kind === "keywords")
         ? inner()
         : undefined;

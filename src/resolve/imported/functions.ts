@@ -6,7 +6,7 @@ import { VARIANTS } from "../../idioms/functools.js";
 import type { Definition, Docstring, FunctionDefinition, PropertyDefinition, Variant } from "../../model/module.js";
 import { mergeSignatures } from "../stubs.js";
 import { readAnnotation, readSignature } from "./annotations.js";
-import { assignedText, callableOf, layersOf, onlyPassesOn, spelled, textOf } from "./callables.js";
+import { assignedParameters, assignedText, callableOf, layersOf, onlyPassesOn, spelled, textOf } from "./callables.js";
 import { type Context, revised, revisedList } from "./context.js";
 import { propertyKind } from "./properties.js";
 
@@ -102,6 +102,9 @@ export function completeFunction(written: FunctionDefinition, context: Context):
       : undefined;
   if (kind && context.outer) return { ...propertyFromMethod(definition), doc, writable: kind.writable };
   const variants = context.ask(() => variantsOf(made, line, context));
+  const parameters = is(value, "function") ? context.ask(() => assignedParameters(value, context)) : undefined;
+  if (parameters && context.allowance.take(JSON.stringify(parameters).length))
+    return { ...definition, doc, variants, signature: { ...definition.signature, parameters } };
   const isOwn = context.ask(() => layersOf(made, context).length) === 1;
   return revised(isOwn ? definition : withWrappedSignature(definition, made, context), { doc, variants });
 }
