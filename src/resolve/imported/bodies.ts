@@ -82,6 +82,23 @@ function withAssignedDoc(item: Item, context: Context): Item {
     : item;
 }
 
+function withOutsideDocs(definition: Definition, name: string, context: Context): Definition {
+  const doc = definition.doc ?? context.docstring(context.machine.outsideDocs.get(name), definition.line);
+  if (definition.kind !== "class") return revised(definition, { doc });
+  const body = revisedList(definition.body, (item) =>
+    isDefinition(item) ? withOutsideDocs(item, `${name}.${item.name}`, context) : item,
+  );
+  return revised(definition, { doc, body });
+}
+
+/** What a stub declares may be compiled, and have been given its text by Python code. */
+function withCompiledDocs(definition: Definition, context: Context): Definition {
+  const { machine, module, outer } = context;
+  if (outer || !module.stub || machine.outsideDocs.size === 0) return definition;
+  const value = context.ask(() => machine.attribute(module, definition.name));
+  return is(value, "outside") ? withOutsideDocs(definition, value.name, context) : definition;
+}
+
 function complete(definition: Definition, context: Context): Definition {
   switch (definition.kind) {
     case "function":
@@ -131,7 +148,7 @@ function attachedItems(body: Item[], line: number, context: Context): Item[] {
 export function completeBody(body: Item[], line: number, context: Context, kept = new Set<string>()): Item[] {
   const completed = revisedList(body, (item) => {
     if (!isDefinition(item)) return item;
-    if (item.kind !== "variable" || !kept.has(item.name)) return complete(item, context);
+    if (item.kind !== "variable" || !kept.has(item.name)) return withCompiledDocs(complete(item, context), context);
     return { ...item, annotation: readAnnotation(item.annotation, line, context).annotation };
   });
   const attached = attachedItems(body, line, context);
