@@ -1,10 +1,24 @@
 import { createProperty } from "../evaluate/builtins.js";
+import { itemAt } from "../evaluate/collections.js";
 import type { Behaviour } from "../evaluate/machine.js";
 import { Scope } from "../evaluate/scope.js";
-import { argument, dict, is, now, outside, positional, sequence, UNKNOWN } from "../evaluate/values.js";
+import {
+  argument,
+  dict,
+  is,
+  native,
+  now,
+  orUnknown,
+  outside,
+  positional,
+  sequence,
+  UNKNOWN,
+  type Value,
+} from "../evaluate/values.js";
 import { argumentOf } from "../model/expression.js";
 import { classOf, namesIn } from "./declarations.js";
 import { each, type Idioms, type RecordRules } from "./idiom.js";
+import { storing } from "./instances.js";
 
 export const NAMED_TUPLE: RecordRules = { library: "named-tuple" };
 
@@ -15,6 +29,22 @@ const namedTuple: Behaviour = (given, machine) => {
   machine.budget.step(fields.length * 8);
   const attributes = new Scope(undefined);
   for (const field of fields) attributes.bind(field, { value: createProperty(positional(UNKNOWN), machine) });
+  attributes.bind("__init__", {
+    value: storing(
+      () => fields,
+      () => UNKNOWN,
+      machine,
+    ),
+  });
+  const asTuple = (instance: Value = UNKNOWN): Value =>
+    sequence(
+      "tuple",
+      fields.map((field) => orUnknown(machine.attribute(instance, field))),
+    );
+  attributes.bind("__iter__", { value: native(({ items }) => asTuple(items[0])) });
+  attributes.bind("__getitem__", {
+    value: native(({ items }) => itemAt(asTuple(items[0]), orUnknown(items[1]), machine)),
+  });
   attributes.bind("_fields", { value: sequence("tuple", fields) });
   const source = { kind: "class" as const, line: 0, name, decorators: [], bases: [], doc: undefined, body: [] };
   return {

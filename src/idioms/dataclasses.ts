@@ -1,6 +1,7 @@
 import { type Idioms, type RecordRules, recordDecorators } from "./idiom.js";
+import { dataclassInitialiser } from "./instances.js";
 
-export const DATACLASS: RecordRules = { library: "dataclass" };
+export const DATACLASS: RecordRules = { library: "dataclass", initialiser: dataclassInitialiser };
 
 export const DATACLASSES: Idioms = {
   ...recordDecorators("dataclasses.dataclass", DATACLASS),

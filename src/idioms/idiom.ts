@@ -1,6 +1,6 @@
 import { setAttribute } from "../evaluate/attributes.js";
 import type { Behaviour, Machine } from "../evaluate/machine.js";
-import { dict, is, native, type Sequence, UNKNOWN, type Value } from "../evaluate/values.js";
+import { type ClassValue, dict, is, native, type Sequence, UNKNOWN, type Value } from "../evaluate/values.js";
 import type { Call, Expression } from "../model/expression.js";
 import type { Definition, VariableDefinition } from "../model/module.js";
 
@@ -28,6 +28,8 @@ export interface RecordRules {
   parameterName?(attribute: string): string | undefined;
   /** If one attribute is a field call with no annotation, only such calls are fields. */
   prefersCalls?: boolean;
+  /** The `__init__` that it generates, if the evaluator can run that. */
+  initialiser?(type: ClassValue, machine: Machine): Value;
   /** A method under `@name.default` gives the field `name` a default. */
   hasDefaultMethods?: boolean;
 }
@@ -44,6 +46,8 @@ export interface Idiom {
   parameters?: string;
   /** What its call makes serves the module itself, and not its users. */
   makesMachinery?: boolean;
+  /** The methods that its heirs get. Each takes the instance first. */
+  methods?: Map<string, Behaviour>;
   form?: Form;
   /** It is a type, or makes one when subscripted. */
   isType?: boolean;
@@ -95,6 +99,8 @@ export function recordDecorators(names: string, rules: RecordRules): Idioms {
     call: ({ items: [first], keywords }, machine) => {
       const apply = (target: Value = UNKNOWN): Value => {
         if (is(target, "class")) setAttribute(target, RECORD_NOTE, dict(new Map([...keywords, ["", name]])), machine);
+        if (is(target, "class") && rules.initialiser && !target.attributes.has("__init__"))
+          target.attributes.bind("__init__", { value: rules.initialiser(target, machine) });
         return target;
       };
       return first === undefined || first === null ? native(({ items }) => apply(items[0])) : apply(first);

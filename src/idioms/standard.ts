@@ -1,15 +1,36 @@
 /** What is left of the standard library. */
 
 import { createProperty } from "../evaluate/builtins.js";
-import { copyOf, extend, itemsOf, sliceOf } from "../evaluate/collections.js";
+import { extend, itemsOf } from "../evaluate/collections.js";
 import type { Machine } from "../evaluate/machine.js";
-import { bound, is, positional, type Sequence, sequence, UNKNOWN, type Value } from "../evaluate/values.js";
+import {
+  argument,
+  bound,
+  dict,
+  is,
+  isConstant,
+  outside,
+  positional,
+  type Sequence,
+  sequence,
+  UNKNOWN,
+  type Value,
+} from "../evaluate/values.js";
 import { each, type Idioms, transparent } from "./idiom.js";
 
 function chained({ items, partial }: Pick<Sequence, "items" | "partial">, machine: Machine): Value {
   const all = sequence("list", [], partial);
   for (const item of items) extend(all, itemsOf(item, machine), machine);
   return all;
+}
+
+function copied(value: Value, isDeep: boolean, machine: Machine): Value {
+  const inner = (item: Value = UNKNOWN): Value =>
+    isDeep ? machine.call(outside("copy.deepcopy"), positional(item)) : item;
+  if (isConstant(value) || is(value, "function") || is(value, "class")) return value;
+  const { items, partial } = itemsOf(value, machine);
+  if (is(value, "dict")) return dict(new Map(items.map((key) => [key, inner(value.entries.get(key))])), partial);
+  return is(value, "sequence") ? sequence(value.type, items.map(inner), partial) : UNKNOWN;
 }
 
 export const STANDARD: Idioms = {
@@ -27,8 +48,9 @@ export const STANDARD: Idioms = {
   },
   "itertools.chain": { call: chained },
   "itertools.chain.from_iterable": { call: ({ items: [lists] }, machine) => chained(itemsOf(lists, machine), machine) },
-  ...each("copy.copy copy.deepcopy", {
-    call: ({ items: [value = UNKNOWN] }, machine) =>
-      is(value, "dict") ? copyOf(value, machine) : sliceOf(value, [], machine),
-  }),
+  "copy.copy": { call: ({ items: [value = UNKNOWN] }, machine) => copied(value, false, machine) },
+  "copy.deepcopy": { call: ({ items: [value = UNKNOWN] }, machine) => copied(value, true, machine) },
+  "sys.maxsize": { value: () => Number.MAX_SAFE_INTEGER },
+  // The pages describe an import with no variable of the environment set.
+  ...each("os.getenv os.environ.get", { call: (given) => argument(given, 1, "default") ?? null }),
 };

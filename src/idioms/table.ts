@@ -11,8 +11,11 @@ import { INSPECT } from "./inspect.js";
 import { LAZY_LOADER } from "./lazy-loader.js";
 import { LOGGING } from "./logging.js";
 import { MSGSPEC } from "./msgspec.js";
+import { NUMPY } from "./numpy.js";
 import { PATHLIB } from "./pathlib.js";
 import { PYDANTIC } from "./pydantic.js";
+import { RE } from "./re.js";
+import { SIGNATURES } from "./signatures.js";
 import { SQLALCHEMY } from "./sqlalchemy.js";
 import { STANDARD } from "./standard.js";
 import { TEXT } from "./text.js";
@@ -30,6 +33,8 @@ const LIBRARIES = [
   IMPORTLIB,
   INSPECT,
   TEXT,
+  RE,
+  SIGNATURES,
   PATHLIB,
   LOGGING,
   ATTRS,
@@ -37,6 +42,7 @@ const LIBRARIES = [
   MSGSPEC,
   SQLALCHEMY,
   LAZY_LOADER,
+  NUMPY,
   ZOPE,
   DJANGO,
 ];

@@ -4,6 +4,7 @@ import type { ClassDefinition, TypeAliasDefinition, VariableDefinition } from ".
 import { NAMED_TUPLE } from "./collections.js";
 import { classOf, type Member, pairsIn } from "./declarations.js";
 import { each, type Form, type Idioms, transparent } from "./idiom.js";
+import { MAPPING_METHODS } from "./instances.js";
 
 const FORMS: Form[] = ["Annotated", "Unpack", "ClassVar", "Required", "NotRequired", "ReadOnly"];
 const CLASS_KEYWORDS = new Set(["total", "closed", "extra_items"]);
@@ -52,6 +53,10 @@ export const TYPING: Idioms = {
   },
   "typing.get_args": { call: ({ items: [type = UNKNOWN] }, machine) => orUnknown(machine.attribute(type, "__args__")) },
   ...each("typing.TypeVar typing.ParamSpec typing.TypeVarTuple", { makesMachinery: true }),
+  ...each("typing.Mapping typing.MutableMapping collections.abc.Mapping collections.abc.MutableMapping", {
+    isType: true,
+    methods: MAPPING_METHODS,
+  }),
   "typing.cast": { call: ({ items: [, value = UNKNOWN] }) => value },
   "typing.NamedTuple": { derives: NAMED_TUPLE, declares: typedClass },
   ...each("typing.TypedDict mypy_extensions.TypedDict", {

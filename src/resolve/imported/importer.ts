@@ -90,6 +90,10 @@ export class Importer implements Environment {
     return idiomOf(name)?.subscript;
   }
 
+  methodOf(base: string, name: string): Behaviour | undefined {
+    return idiomOf(base)?.methods?.get(name);
+  }
+
   behaviourOf(name: string): Behaviour | undefined {
     return idiomOf(name)?.call;
   }

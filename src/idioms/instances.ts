@@ -1,0 +1,103 @@
+/** What the instances of records and mappings can do without any method of their own. */
+
+import { lineageOf } from "../evaluate/attributes.js";
+import { itemAt, itemsOf } from "../evaluate/collections.js";
+import { evaluateText } from "../evaluate/deferred.js";
+import { type Machine, Raised } from "../evaluate/machine.js";
+import {
+  type Arguments,
+  argument,
+  type ClassValue,
+  is,
+  type Native,
+  native,
+  orUnknown,
+  positional,
+  sequence,
+  UNKNOWN,
+  type Value,
+} from "../evaluate/values.js";
+import { expressionOf } from "../extract/syntax/expression.js";
+import { argumentOf } from "../model/expression.js";
+
+/** An `__init__` that stores its arguments. `defaultOf` gives the value of a field that is left out. */
+export function storing(
+  fields: () => string[] | undefined,
+  defaultOf: (name: string) => Value,
+  machine: Machine,
+): Native {
+  return native(({ items: [instance, ...items], keywords, partial }) => {
+    const names = fields();
+    if (!is(instance, "instance") || !names) return UNKNOWN;
+    machine.budget.step(names.length);
+    for (const [index, name] of names.entries()) {
+      const value = argument({ items, keywords, partial }, index, name);
+      instance.attributes.set(name, value === undefined ? defaultOf(name) : value);
+    }
+    return null;
+  });
+}
+
+/** The `__init__` of a plain dataclass: one that stands in a module, and has no bases and no `__post_init__`. */
+export function dataclassInitialiser(type: ClassValue, machine: Machine): Native {
+  const { frame, source } = type;
+  let values: Map<string, string | undefined> | undefined;
+  const fields = (): string[] | undefined => {
+    if (lineageOf(type).length > 1 || type.attributes.has("__post_init__") || frame.level !== "module")
+      return undefined;
+    if (!values) {
+      machine.budget.scan(frame.module.syntax.body.length);
+      const written = frame.module.syntax.body.find((item) => item.kind === "class" && item.line === source.line);
+      const variables = written?.kind === "class" ? written.body.filter((item) => item.kind === "variable") : [];
+      values = new Map(
+        variables
+          .filter(({ annotation }) => annotation && !/ClassVar|KW_ONLY/.test(annotation))
+          .map(({ name, value }) => [name, value]),
+      );
+    }
+    return [...values.keys()];
+  };
+  const defaultOf = (name: string): Value => {
+    const text = values?.get(name) ?? "";
+    const [factory, fallback] = ["default_factory", "default"].map((keyword) =>
+      argumentOf(expressionOf(text), keyword),
+    );
+    return factory
+      ? machine.call(machine.evaluate(factory, frame), positional())
+      : evaluateText(fallback?.text ?? text, frame, machine);
+  };
+  return storing(fields, defaultOf, machine);
+}
+
+function mappingGet(
+  { items: [mapping = UNKNOWN, key = UNKNOWN, fallback = null] }: Arguments,
+  machine: Machine,
+): Value {
+  machine.tries++;
+  try {
+    return itemAt(mapping, key, machine);
+  } catch (error) {
+    if (error instanceof Raised) return fallback;
+    throw error;
+  } finally {
+    machine.tries--;
+  }
+}
+
+function mappingView(item: (key: Value, value: () => Value) => Value): (given: Arguments, machine: Machine) => Value {
+  return ({ items: [mapping] }, machine) => {
+    const { items, partial } = itemsOf(mapping, machine);
+    return sequence(
+      "list",
+      items.map((key) => item(key, () => itemAt(orUnknown(mapping), key, machine))),
+      partial,
+    );
+  };
+}
+
+export const MAPPING_METHODS = new Map([
+  ["get", mappingGet],
+  ["keys", mappingView((key) => key)],
+  ["values", mappingView((_, value) => value())],
+  ["items", mappingView((key, value) => sequence("tuple", [key, value()]))],
+]);
