@@ -89,7 +89,16 @@ export class Members {
 
   /** An instance stands in for a class that has no page. Of many, the first has the members, and the others link there. */
   private fillInstance(entry: Entry, type: ApiClass): void {
-    if (this.isWritten(type) || type.definition.hidden) return;
+    if (type.definition.hidden) return;
+    if (this.isWritten(type)) {
+      // A whole docstring of its own is too much for an item of a list.
+      if (!entry.doc?.doc.isComputed || !entry.doc.doc.text.includes("\n\n")) return;
+      const members = [...this.project.hierarchy.members(type).values()].filter(
+        (member) => this.isShown(member) && !isDunder(member.name),
+      );
+      Object.assign(entry, { instanceOf: type, inherited: members.length > 0 ? [{ base: type, members }] : [] });
+      return;
+    }
     const call = callMethodOf(this.project, type);
     const first = this.standIns.get(type);
     if (first && !call && !entry.doc) return;
