@@ -103,6 +103,12 @@ export class Importer implements Environment {
     for (const name of names) this.machine.importModule(name);
   }
 
+  /** For questions that only a comparison has, such as whether a module refuses a name. */
+  contextOf(name: string): Context | undefined {
+    const module = this.machine.importModule(name);
+    return is(module, "module") ? new Context(this.machine, this.allowance, module) : undefined;
+  }
+
   module(name: string): Module {
     const module = this.machine.importModule(name);
     if (!is(module, "module")) throw new Error(`${name} is no module of the project`);
