@@ -186,7 +186,12 @@ function outsideAttribute({ name: owner }: Outside, name: string, machine: Machi
   if (name === "__qualname__") return inModule;
   if (name === "__module__") return owner.slice(0, -inModule.length - 1) || "builtins";
   // The text is not ours to read, so the reader is sent to it.
-  if (name === "__doc__") return machine.outsideDocs.get(owner) ?? `See \`${owner}\`.`;
+  if (name === "__doc__")
+    return (
+      machine.outsideDocs.get(owner) ??
+      machine.environment.meaningOf(`${owner}.__doc__`, machine) ??
+      `See \`${owner}\`.`
+    );
   return name.startsWith("__") || owner.length > MAX_OUTSIDE_NAME ? UNKNOWN : outsideValue(`${owner}.${name}`, machine);
 }
 

@@ -25,6 +25,16 @@ const METHODS: Record<string, string> = {
   write_bytes: "data",
   write_text: "data, encoding=None, errors=None, newline=None",
 };
+/** A wrapper that copies a method's docstring gets these instead, where the name does not say it all. */
+const SUMMARIES: Record<string, string> = {
+  group: "Gives the name of the group that the file belongs to.",
+  is_dir: "Tells whether the path is a directory.",
+  is_fifo: "Tells whether the path is a named pipe.",
+  is_file: "Tells whether the path is a regular file.",
+  is_socket: "Tells whether the path is a socket.",
+  is_symlink: "Tells whether the path is a symbolic link.",
+  owner: "Gives the name of the user that the file belongs to.",
+};
 const PLAIN_METHODS = `absolute exists expanduser group is_block_device is_char_device is_dir is_fifo is_file is_mount
   is_socket is_symlink iterdir lstat owner read_bytes readlink rmdir`.split(/\s+/);
 
@@ -34,4 +44,5 @@ export const PATHLIB: Idioms = Object.fromEntries([
     { parameters: `self, ${parameters}` },
   ]),
   ...PLAIN_METHODS.map((name) => [`pathlib.Path.${name}`, { parameters: "self" }]),
+  ...Object.entries(SUMMARIES).map(([name, text]) => [`pathlib.Path.${name}.__doc__`, { value: () => text }]),
 ]);

@@ -49,8 +49,10 @@ const LIBRARIES = [
 
 const ROWS = LIBRARIES.flatMap((library) => Object.entries(library));
 const BY_NAME = new Map(ROWS);
+/** `pathlib.Path.open`, which no bare `open` means. */
+const CLASS_MEMBER = /\.[A-Z]\w*\./;
 const BY_LAST_NAME = new Map(
-  ROWS.filter(([, { parameters }]) => !parameters)
+  ROWS.filter(([name]) => !CLASS_MEMBER.test(name))
     .reverse()
     .map(([name, idiom]) => [lastPart(name), idiom]),
 );
