@@ -1,4 +1,4 @@
-"""Runs a command, and prints its seconds, peak memory in MB and exit status as JSON."""
+"""Runs a command, and prints its wall and CPU seconds, peak memory in MB and exit status as JSON."""
 
 import json
 import os
@@ -15,6 +15,7 @@ limit.start()
 child.stdin.write(b"y\n")
 child.stdin.close()
 _, status, usage = os.wait4(child.pid, 0)
+seconds = time.perf_counter() - start
 limit.cancel()
 megabytes = usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
-print(json.dumps({"seconds": time.perf_counter() - start, "megabytes": megabytes, "status": status}))
+print(json.dumps({"wall": seconds, "cpu": usage.ru_utime + usage.ru_stime, "megabytes": megabytes, "status": status}))
