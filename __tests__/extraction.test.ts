@@ -1,4 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { extractModule } from "../src/extract/extract.js";
+import { loadParser } from "../src/extract/syntax/parser.js";
 import { text } from "./support/files.js";
 import { document } from "./support/library.js";
 import { headings, nodesOf, parse, shown } from "./support/markdown.js";
@@ -199,4 +201,19 @@ test.each([
     "## Function before",
     "## Function after",
   ]);
+});
+
+test.each([
+  ["errors from each of which tree-sitter recovers", "1def\n"],
+  ["sound lines", "@dec\ndef f(a): ...\ntry: x = 1\nexcept* E: pass\nelse: pass\nmatch x:\n  case [y]: pass\n"],
+])("a slow parse of %s is given up, and the module is the same", async (_, lines) => {
+  const parser = await loadParser();
+  const read = () => extractModule(parser, lines.repeat(100), { nested: false, imports: false, plugin: false });
+  const [clock, parses] = [vi.spyOn(performance, "now").mockReturnValue(0), vi.spyOn(parser, "parse")];
+  onTestFinished(() => void vi.restoreAllMocks());
+  const unhurried = read();
+  parses.mockClear();
+  clock.mockReturnValueOnce(0).mockReturnValue(60_000);
+  expect(read()).toEqual(unhurried);
+  expect(parses.mock.results[0].value).toBeNull();
 });

@@ -19,9 +19,18 @@ const SURROUNDINGS: [start: RegExp, before: string, after: string][] = [
 ];
 const MATCH_OR_CASE = /(?:match|case)\b/y;
 
-/** Gives up at the first error, as recovering from many takes more than linear time. */
-export function parseIfSound(parser: Parser, text: string): Tree | undefined {
-  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
+/** Several times what a sound outline takes. Running out of it costs time, and changes no result. */
+const PATIENCE = { ms: 100, msPerCharacter: 0.005 };
+
+/**
+ * Gives up at the first error, as recovering from many takes more than linear time. tree-sitter tells of none while
+ * each recovery succeeds, so a caller that has another way to the answer also sets a time.
+ */
+export function parseIfSound(parser: Parser, text: string, allowedMs = Number.POSITIVE_INFINITY): Tree | undefined {
+  const deadline = performance.now() + allowedMs;
+  const tree = parser.parse(text, null, {
+    progressCallback: (state) => state.hasError || performance.now() > deadline,
+  });
   if (tree && !tree.rootNode.hasError) return tree;
   tree?.delete();
   parser.reset();
@@ -37,7 +46,7 @@ export function parseOutline(parser: Parser, scan: Scan, showsBody: ShowsBody): 
   if (outline.text.length > LIMITS.outlineCharacters) {
     throw new UserError(`its declarations take more than ${formatBytes(LIMITS.outlineCharacters)}`);
   }
-  const sound = parseIfSound(parser, outline.text);
+  const sound = parseIfSound(parser, outline.text, PATIENCE.ms + PATIENCE.msPerCharacter * outline.text.length);
   if (sound) return { tree: sound, outline };
 
   for (let index = 0; index < scan.lines.length; index++) {
