@@ -3,7 +3,7 @@ import { extractModule } from "../src/extract/extract.js";
 import { loadParser } from "../src/extract/syntax/parser.js";
 import { text } from "./support/files.js";
 import { document } from "./support/library.js";
-import { headings, nodesOf, parse, shown } from "./support/markdown.js";
+import { headings, nodesOf, parse, shown, visibleText } from "./support/markdown.js";
 
 async function clean(source, options) {
   const { all, warnings } = await document(source, options);
@@ -24,8 +24,21 @@ describe("signatures", () => {
     'def f(a: Literal["x"], b: Annotated[int, "y"], c: "free text")',
     "@a.b(1)\n@c[0].d\ndef f()",
     "def größe(wert='日本')",
+    "def f(a: object[:], b: Größe[::2, 1:] = c[:]) -> list[a[:]]",
+    "def f(a: A[1][2], b: A[B](1), c: A[B] & C, d: A[B] if C else D)",
   ])("%s stays as written", async (signature) => {
     expect(await declarations(`${signature}:\n    pass\n`)).toEqual([signature]);
+  });
+
+  test.each([
+    ["x: ndarray[:, 1:2]", "ndarray[:, 1:2]"],
+    ["x: np.ndarray[:, 1:2] = 1", "np.ndarray[:, 1:2]"],
+    ["class C:\n  x: Shape[1].b[:] = 1", "Shape[1].b[:]"],
+    ["type X = Grid[:]", "Grid[:]"],
+    ["def f(a:  # why\n  object [:]): ...", "def f(a: object [:])"],
+    [`x: Grid[${"1, ".repeat(40)}1][:]`, "Grid[1, 1"],
+  ])("the annotation in %j is sound", async (source, expected) => {
+    expect(visibleText(parse(await clean(`${source}\n`)))).toContain(expected);
   });
 
   test("comments and line breaks go, and so do the quotes of forward references", async () => {
@@ -192,6 +205,8 @@ test.each([
   ["def _f():\n    if x\n        pass", 3, '":" is missing'],
   ["def _f():\n        a\n    b", 4, "the indentation matches no outer block"],
   ["def _f():", 2, "an indented block must follow"],
+  ["def broken(a: object[:] b): ...", 2, "invalid syntax"],
+  ["x: object[:, , 1]", 2, "invalid syntax"],
   ["if a b:\n    pass\nelse:\n    pass", 2, "invalid syntax"],
   ["<<<<<<< HEAD", 2, "a merge conflict is not resolved"],
 ])("%j is reported at its line, and the rest is documented", async (source, line, cause) => {

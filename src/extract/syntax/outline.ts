@@ -22,6 +22,8 @@ const LONG_GROUP = 80;
 /** On a line with errors, the lexer takes time with the square of its length. */
 const LONG_LINE = 8000;
 const ASSIGNMENT = /[\w.]+[ \t]*[=:]/y;
+/** A name that may start an annotation, up to its bracket: `: object` in `a: object[:]`, `> Grid` in `-> Grid[1][2]`. */
+const SUBSCRIPTED_HEAD = /(?:^|[:>=])[ \t]*[\w\x80-\uffff]+[ \t]*(?=\[)/g;
 
 function mayHide(group: string, readInFull: boolean): boolean {
   if (group.length > LONG_LINE / 2 || PLAIN_NAMES.test(group)) return true;
@@ -124,7 +126,7 @@ export class Outline {
       if (start < from || start >= line.end) continue;
       const isShown = kind === Span.group && start !== typeParameters;
       if (isShown && (start === line.start || !mayHide(text.slice(start, end), readInFull))) continue;
-      this.copy(from, start);
+      this.copy(line, from, start);
       from = end;
       // Before a string, the space keeps two from reading as a triple quote, and a keyword as a prefix.
       if (kind !== Span.group && start > line.start) this.text += " ";
@@ -134,12 +136,25 @@ export class Outline {
         this.putEnds(`${text[start]}_`, text.charAt(end - 1), start, end);
       }
     }
-    this.copy(from, line.end);
+    this.copy(line, from, line.end);
     this.text += "\n";
   }
 
-  private copy(start: number, end: number): void {
-    if (start < end) this.put(this.scan.text.slice(start, end), start);
+  /**
+   * Python takes any expression as an annotation. The grammar reads one that starts `name[` as a generic type, which
+   * can have no slice in it and no call or subscript after it; `name()[` it reads as an expression.
+   */
+  private copy(line: LogicalLine, start: number, end: number): void {
+    const { text } = this.scan;
+    let from = start;
+    if (line.disguisesTypes) {
+      for (const { index, 0: head } of text.slice(start, end + 1).matchAll(SUBSCRIPTED_HEAD)) {
+        const bracket = start + index + head.length;
+        this.put(`${text.slice(from, bracket)}()`, from);
+        from = bracket;
+      }
+    }
+    if (from < end) this.put(text.slice(from, end), from);
   }
 
   private putEnds(opening: string, closing: string, start: number, end: number): void {

@@ -51,7 +51,10 @@ export function parseOutline(parser: Parser, scan: Scan, showsBody: ShowsBody): 
 
   for (let index = 0; index < scan.lines.length; index++) {
     const line = scan.lines[index] as LogicalLine;
-    if (!line.error && !parsesAlone(parser, scan, line)) mark(line, "invalid syntax");
+    if (!line.error && !parsesAlone(parser, scan, line)) {
+      line.disguisesTypes = true;
+      if (!parsesAlone(parser, scan, line)) mark(line, "invalid syntax");
+    }
     if (hidesBody(scan.text, line, showsBody)) index = blockEnd(scan.lines, index) - 1;
   }
   outline = Outline.of(scan, showsBody);
