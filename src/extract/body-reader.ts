@@ -39,6 +39,8 @@ interface Position {
 const DEFINITION_TYPES = ["function_definition", "class_definition", "decorated_definition"];
 
 const CHECKER_FLAGS = new Set(["TYPE_CHECKING", "MYPY", "MYPY_CHECK_RUNNING"]);
+/** What stands around each name of `del (a, b)`. */
+const OUTER_BRACKETS_AND_SPACE = /^[\s(]+|[\s)]+$/g;
 
 /** Reads the statements of one module, class or function, in order. */
 export class BodyReader {
@@ -136,7 +138,7 @@ export class BodyReader {
       if (alias) this.assigned = { definitions: [alias], endLine: line.endRow };
     } else if (type === "delete_statement") {
       for (const name of source.code(node).slice("del".length).split(",")) {
-        this.scope.unbind(name.replace(/^[\s(]+|[\s)]+$/g, ""));
+        this.scope.unbind(name.replace(OUTER_BRACKETS_AND_SPACE, ""));
       }
     }
   }

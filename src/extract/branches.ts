@@ -16,9 +16,13 @@ export const COMPOUND_TYPES = new Set([
   "case_clause",
 ]);
 
+/** `__name__ == "__main__"`, either way round, or `__name__ in ("__main__", ...)`. */
 const MAIN_GUARD = /^\(?\s*(?:__name__\s*(?:==|is|in)\s*[([]?\s*u?["']__main__["']|["']__main__["']\s*==\s*__name__)/;
+/** A test that only a type checker passes: `typing.TYPE_CHECKING`, `MYPY`, `False`. */
 const TYPE_CHECKING = /^\(?(?:[\w.]*TYPE_CHECKING|MYPY|False)\)?$/;
+/** `not typing.TYPE_CHECKING`. */
 const NOT_TYPE_CHECKING = /^not [\w.]*TYPE_CHECKING$/;
+/** `sys.version_info < (3, 9)`, `sys.version_info[0] == 2`, `six.PY2`. */
 const OLD_PYTHON = /version_info(?:\[[^\]]*\]|\.major)?\s*(?:<|==\s*2\b)|^(?:\w+\.)?_?(?:IS_)?PY2$/;
 
 /** The blocks of a compound statement, with those that best describe the API first. */

@@ -2,10 +2,19 @@ import type { Docstring } from "../model/module.js";
 import { cleanDocstring } from "./docstrings.js";
 import type { Comment, LogicalLine } from "./syntax/scan.js";
 
+/** What follows the `#` of a comment for a tool: ` noqa: E501`, ` type: ignore`, ` -*- coding`, `!/usr/bin/python`. */
 const TOOL_COMMENT =
   /^\s*(?:noqa|nosec|pragma\b|apidoc\s|(?:type|fmt|pylint|pyright|mypy|ruff|flake8|isort|yapf|ty|pytype|codespell|cspell|vim):|noinspection|pyre-|-\*-|coding[:=]|!)/i;
+/** `Copyright 2020`, `Licensed under the`, `MIT License`, `SPDX-License-Identifier`. */
 const LICENCE =
   /\b(?:copyright|SPDX-|all rights reserved|licen[cs]ed (?:under|to)|(?:MIT|BSD|Apache|GNU|Public)\b.*\blicen[cs]e|licen[cs]e:)|©/i;
+
+/** The second `#` of `# In metres. # noqa`, but not that of `# See #12`. */
+const NEXT_COMMENT = /\s#(?=\s|[a-z])/;
+/** A comment that only draws a line: `# -----`, `######`. */
+const RULED_LINE = /^[\s#=*~-]{4,}$/;
+/** `list[int]` in `# type: list[int]  # noqa`. */
+const TYPE_COMMENT = /^\s*type:\s*([^#]+)/;
 
 /** The comment lines that touch a statement from above. */
 function blockAbove(line: LogicalLine): Comment[] {
@@ -21,7 +30,7 @@ function joined(comments: Comment[], markLength: number): Docstring | undefined 
 
 /** What a comment says to a reader, which leaves out the parts meant for tools. */
 export function readerText(comment: string | undefined): string | undefined {
-  const parts = comment?.split(/\s#(?=\s|[a-z])/).filter((part) => !TOOL_COMMENT.test(part));
+  const parts = comment?.split(NEXT_COMMENT).filter((part) => !TOOL_COMMENT.test(part));
   return parts?.join(" #").trim() || undefined;
 }
 
@@ -36,11 +45,11 @@ export function docComment(line: LogicalLine): Docstring | undefined {
 
 /** The text of the ordinary comments right above a statement, unless they are a licence. */
 export function commentAbove(line: LogicalLine): Docstring | undefined {
-  const block = blockAbove(line).filter(({ text }) => !TOOL_COMMENT.test(text) && !/^[\s#=*~-]{4,}$/.test(text));
+  const block = blockAbove(line).filter(({ text }) => !TOOL_COMMENT.test(text) && !RULED_LINE.test(text));
   return block.some(({ text }) => LICENCE.test(text)) ? undefined : joined(block, 0);
 }
 
 export function typeComment(line: LogicalLine): string | undefined {
-  const type = /^\s*type:\s*([^#]+)/.exec(line.trailing ?? "")?.[1]?.trim();
+  const type = TYPE_COMMENT.exec(line.trailing ?? "")?.[1]?.trim();
   return type && !/^ignore\b/.test(type) ? type : undefined;
 }

@@ -14,4 +14,5 @@ export function hasDecorator(decorators: string[], name: string | RegExp): boole
 
 /** `property` and its many imitations, such as `cached_property`, `classproperty` and Pyramid's `reify`. */
 export const PROPERTY = /property$|^(?:reify|DynamicClassAttribute|lazy_?attribute)$/i;
+/** A property that stores its value, and so can be set: `cached_property`, `lazy_attribute`, `memoized_property`. */
 export const CACHING = /cache|lazy|memo|reify/i;

@@ -18,6 +18,7 @@ export interface ExtractOptions {
 }
 
 export const INITIALISERS = new Set(["__init__", "__post_init__", "__attrs_post_init__"]);
+/** The name `a` in `self.a = 1`, `cls.a: int = 1` or `self.a, self.b = pair`, but not in `self.a == 1`. */
 const SELF_ASSIGNMENT = /\b(?:self|cls|obj)\.(\w+)(?=[ \t]*(?::[^=\n]+|(?:,[ \t]*[\w.]+){1,9}[ \t]*)?=[^=])/g;
 
 export function readDefinition(

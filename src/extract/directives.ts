@@ -7,9 +7,17 @@ export interface Directives {
   includes: Include[];
 }
 
+/** `skip` in the comment `# apidoc skip`. */
 const DIRECTIVE = /^\s*apidoc(?:\s+(.*))?$/i;
+/** A piece of a shell's line: space, `'single'`, `"double"`, an escaped character, bare text, or an unclosed quote. */
 const SHELL_PIECE = /\s+|'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^\s'"\\]+)|(.)/g;
 const POSITIONAL_OPTIONS = ["name", "lang", "first", "last"];
+/** What a shell unescapes between double quotes: `\"`, `\\`, `\$`. */
+const ESCAPE_IN_QUOTES = /\\(["\\$`])/g;
+/** `lang=python`. */
+const KEY_AND_VALUE = /^(\w+)=(.*)$/;
+/** A verb that takes no options, with any remark after it: `skip: not ready`. */
+const VERB_AND_REMARK = /^(skip|stop)\b.*/i;
 
 export function isStop({ text }: Comment): boolean {
   return /^stop\b/i.test(DIRECTIVE.exec(text)?.[1] ?? "");
@@ -21,7 +29,7 @@ function splitWords(text: string): string[] {
   let word: string | undefined;
   for (const [, single, double, escaped, bare, stray] of `${text} `.matchAll(SHELL_PIECE)) {
     if (stray) throw new Error("a quote is never closed");
-    const piece = single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped ?? bare;
+    const piece = single ?? double?.replace(ESCAPE_IN_QUOTES, "$1") ?? escaped ?? bare;
     if (piece === undefined && word !== undefined) words.push(word);
     word = piece === undefined ? undefined : (word ?? "") + piece;
   }
@@ -31,7 +39,7 @@ function splitWords(text: string): string[] {
 function readInclude(words: string[], line: number, problems: Module["problems"]): Include {
   const options = new Map<string, string>();
   for (const [position, word] of words.entries()) {
-    const [, key = POSITIONAL_OPTIONS[position] ?? word, value = word] = /^(\w+)=(.*)$/.exec(word) ?? [];
+    const [, key = POSITIONAL_OPTIONS[position] ?? word, value = word] = KEY_AND_VALUE.exec(word) ?? [];
     if (POSITIONAL_OPTIONS.includes(key.toLowerCase())) {
       options.set(key.toLowerCase(), value);
     } else {
@@ -56,7 +64,7 @@ export function readDirectives(comments: Comment[], problems: Module["problems"]
     const match = DIRECTIVE.exec(text);
     if (!match) continue;
     try {
-      const [typed = "", ...words] = splitWords((match[1] ?? "").replace(/^(skip|stop)\b.*/i, "$1"));
+      const [typed = "", ...words] = splitWords((match[1] ?? "").replace(VERB_AND_REMARK, "$1"));
       const verb = typed.toLowerCase();
       if (verb === "skip" || verb === "stop") {
         directives[verb] = true;

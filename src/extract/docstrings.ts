@@ -5,7 +5,9 @@ const SPACE = 0x20;
 const DELETE = 0x7f;
 /** Bounds what moving lines in can add to a docstring. */
 const MAX_INDENT = 40;
+/** A line after the first with at most one space before its text. */
 const HAS_LEFT_EDGE = /\n ?\S/;
+/** A line with at most one space before its text. */
 const AT_LEFT_EDGE = /^ ?\S/;
 /** `"`, `'` or a code span's backticks, but no fence and not the apostrophe of `it's` or `users' `. */
 const QUOTE_MARKS = /"|(?<!`)``?(?!`)|(?<![a-z]{2})'|(?<!s)'(?![a-z])/gi;

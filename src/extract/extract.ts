@@ -11,6 +11,8 @@ import { type Scan, scan } from "./syntax/scan.js";
 import { childrenOf, Source } from "./syntax/source.js";
 
 const ERRORS_REPORTED = 3;
+/** `Boat` in `"Boat"` or `'Boat'`. */
+const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
 
 /** Reads the text of one Python file into its module. Problems with the text are part of the result. */
 export function extractModule(parser: Parser, text: string, options: ExtractOptions): Module {
@@ -44,7 +46,7 @@ export function readModule(scanned: Scan, { tree, outline }: Parsed, options: Ex
     if (!module.body.some(({ kind }) => kind === "class" || kind === "function")) {
       for (const [variable, comment] of file.commentsAbove) variable.doc ??= comment;
     }
-    if (scope.lookUp("__getattr__")) module.lazyNames = [...new Set(scanned.text.match(/(?<=["'])\w+(?=["'])/g))];
+    if (scope.lookUp("__getattr__")) module.lazyNames = [...new Set(scanned.text.match(QUOTED_WORD))];
     if (options.imports) module.imports = allImports(source, root);
     if (root.hasError) mark(source.lineOf(firstError(root)), "invalid syntax");
     markOnlyUsed(module.body, scanned);

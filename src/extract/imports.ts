@@ -7,10 +7,12 @@ import { identifier } from "./syntax/source.js";
 import { tokenize } from "./syntax/tokens.js";
 
 export const IMPORT_TYPES = ["import_statement", "import_from_statement"];
+/** The module, if any, and the list of names: ` .a ` and ` b, c` in `from .a import b, c`. */
+const IMPORT_PARTS = /^(?:from\b(.*?))?\bimport\b(.*)$/;
 
 /** What an import statement, on one line, says: `import a.b` names `a.b`, though it binds only `a`. */
 export function importedNames(statement: string): ImportedItem[] {
-  const [, from, list = ""] = /^(?:from\b(.*?))?\bimport\b(.*)$/.exec(statement) ?? [];
+  const [, from, list = ""] = IMPORT_PARTS.exec(statement) ?? [];
   const dotted = (text: string): string => identifier(text.replace(/[\s()]+/g, ""));
   const module = from === undefined ? undefined : dotted(from);
   return list.split(",").flatMap((item) => {

@@ -11,7 +11,10 @@ export interface Header {
   rest: string;
 }
 
+/** Up to and with the name: `async def cross`, `class Boat`, `type Pair`. A backslash may continue the line. */
 const HEAD = /^(?:async[\s\\]+)?(?:def|class|type)[\s\\]+([^\s\\([:=]+)[\s\\]*/;
+/** The start of ` -> int`. */
+const ARROW = /^[\s\\]*->/;
 
 export function headerName(text: string): string {
   return identifier(HEAD.exec(text)?.[1] ?? "");
@@ -64,7 +67,7 @@ export function readSignature(
   isAsync: boolean,
   decorators: string[],
 ): Signature {
-  const arrow = /^[\s\\]*->/.exec(rest)?.[0];
+  const arrow = ARROW.exec(rest)?.[0];
   const returns = arrow && splitAt(flatten(rest.slice(arrow.length)), ":")[0];
   return { async: isAsync, decorators, typeParameters, parameters: readParameters(items), returns };
 }

@@ -1,7 +1,18 @@
 /** Rules about Python names that every stage shares. */
 
 const IDENTIFIER = "[\\p{XID_Start}_]\\p{XID_Continue}*";
+/** `pkg.core.Boat`, `größe`. */
 const DOTTED_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})*$`, "u");
+/** The `a` of `..a`, or the end of `..`. */
+const FIRST_NOT_DOT = /[^.]|$/;
+/** A character with a meaning in a regular expression, such as `.` or `[`. */
+const REGEXP_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
+/** A pattern's `*` or `**` after escaping: `\*\*`. */
+const ESCAPED_STARS = /(?:\\\*)+/g;
+/** A pattern's `[a-c]` or `[!a-c]` after escaping: `\[!a-c\]`. */
+const ESCAPED_SET = /\\\[(!?)([\w-]+)\\\]/g;
+/** Matches no text. */
+const NOTHING = /(?!)/;
 
 export function isDottedName(text: string): boolean {
   return DOTTED_NAME.test(text);
@@ -31,7 +42,7 @@ export function isWithin(dotted: string, ancestor: string): boolean {
 
 /** The absolute name of a module that `importer` names, perhaps with leading dots. */
 export function relativeTo(importer: string, isPackage: boolean, written: string): string {
-  const dots = written.search(/[^.]|$/);
+  const dots = written.search(FIRST_NOT_DOT);
   if (dots === 0) return written;
   const parts = importer.split(".");
   const kept = parts.slice(0, Math.max(parts.length - dots + (isPackage ? 1 : 0), 0));
@@ -49,7 +60,7 @@ export function compareAlphabetically(left: string, right: string): number {
 }
 
 export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  return text.replace(REGEXP_SYNTAX, "\\$&");
 }
 
 /** A test for a dotted pattern: `*` crosses dots, and a match covers all that is below it. */
@@ -64,14 +75,14 @@ export function exactPattern(pattern: string): RegExp {
 
 function patternEndingIn(pattern: string, end: string): RegExp {
   const body = escapeRegExp(pattern)
-    .replace(/(?:\\\*)+/g, ".*")
+    .replace(ESCAPED_STARS, ".*")
     .replaceAll("\\?", ".")
-    .replace(/\\\[(!?)([\w-]+)\\\]/g, (_, negated: string, set: string) => `[${negated ? "^" : ""}${set}]`);
+    .replace(ESCAPED_SET, (_, negated: string, set: string) => `[${negated ? "^" : ""}${set}]`);
   try {
     return new RegExp(`^${body}${end}`);
   } catch {
     // A range such as [z-a] matches nothing, as in a shell.
-    return /(?!)/;
+    return NOTHING;
   }
 }
 

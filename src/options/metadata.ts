@@ -15,6 +15,8 @@ export interface Metadata {
 }
 
 const SECTION_KEYS = ["description", "functions"];
+/** The `E` of `CommaExpected`. */
+const INNER_CAPITAL = /\B[A-Z]/g;
 
 /** Unlike `JSON.parse`, this parser keeps positions, and the order of keys that look like numbers. */
 export function parseMetadata(text: string, file: string): Metadata {
@@ -52,12 +54,7 @@ export function parseMetadata(text: string, file: string): Metadata {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { disallowComments: true });
   for (const { error, offset } of errors) {
-    refuse(
-      offset,
-      `not valid JSON: ${printParseErrorCode(error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase()}`,
-    );
+    refuse(offset, `not valid JSON: ${printParseErrorCode(error).replace(INNER_CAPITAL, " $&").toLowerCase()}`);
   }
   const classes = properties(root, "the metadata").map(([name, value]) => {
     const sections = properties(value, `class "${name.value}"`).map(([title, section]) =>

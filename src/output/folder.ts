@@ -3,6 +3,7 @@ import path, { posix } from "node:path";
 import { causeOf, UserError } from "../model/diagnostic.js";
 import { isInside, realLocation } from "../sources/paths.js";
 import { isInGitFolder } from "../sources/tree.js";
+import { isMarkdown } from "./committed.js";
 import type { Existing, FileChange, Output } from "./plan.js";
 
 /** A text that is set aside, with the id of the process that wrote it: `.pyapidoc-4711-0.tmp`. */
@@ -41,7 +42,7 @@ export class Folder implements Existing {
         if (entry.isDirectory()) {
           return entry.name.startsWith(".") || entry.name === "node_modules" ? [] : this.pagesBelow(child);
         }
-        return entry.isFile() && /\.mdx?$/.test(entry.name) ? [child] : [];
+        return entry.isFile() && isMarkdown(entry.name) ? [child] : [];
       });
     });
   }

@@ -4,6 +4,9 @@ import { compareText } from "../model/names.js";
 import type { Tree } from "./tree.js";
 import { walkPythonFiles } from "./walk.js";
 
+/** The `./` and the last slash of `./src/`. */
+const NEEDLESS_ENDS = /^\.\/|\/$/g;
+
 /** The Python files, and the folders above them, that a pattern names. A path that exists is no pattern. */
 export function expandGlob(tree: Tree, pattern: string): string[] {
   if (tree.kindOf(pattern)) return [pattern];
@@ -22,7 +25,7 @@ export function expandGlob(tree: Tree, pattern: string): string[] {
 
 /** A test for a path glob: a folder covers what is in it, and a bare file name matches at any depth. */
 export function pathPattern(pattern: string): (path: string) => boolean {
-  const bare = pattern.replace(/^\.\/|\/$/g, "");
+  const bare = pattern.replace(NEEDLESS_ENDS, "");
   const anchored = pattern.includes("/") ? bare : `**/${bare}`;
   const matches = picomatch([anchored, `${anchored}/**`], { dot: true });
   return (path) => path === bare || path.startsWith(`${bare}/`) || matches(path);

@@ -2,6 +2,7 @@ import { UserError } from "../../model/diagnostic.js";
 import { LIMITS } from "../../model/limits.js";
 import type { LogicalLine, Scan } from "./scan.js";
 
+/** A keyword that needs a colon later in its line: `if` in `if x`, but not in `iffy` or `ifé`. */
 const HEADER = /(?:if|elif|else|for|while|try|except|finally|with|def|class)(?![\w\x80-\uffff])/y;
 const NEVER_FIRST = "=<>|&^%/,:;!?$";
 const NEVER_LAST = "=<>|&^%/+-@~!?$\\";

@@ -49,10 +49,12 @@ const ACCENTS: Record<string, string> = {
   CEDILLA: "\u0327",
 };
 
+/** `GREEK SMALL LETTER PI`, `LATIN CAPITAL LETTER E WITH ACUTE`. */
+const LETTER_NAME = /^(GREEK|LATIN) (SMALL|CAPITAL) LETTER (\w+)(?: WITH (.+))?$/;
+
 export function characterNamed(given: string): string | undefined {
   const name = given.toUpperCase();
-  const [, script, size, letter = "", accent] =
-    /^(GREEK|LATIN) (SMALL|CAPITAL) LETTER (\w+)(?: WITH (.+))?$/.exec(name) ?? [];
+  const [, script, size, letter = "", accent] = LETTER_NAME.exec(name) ?? [];
   if (!script) return NAMED[name];
   const isKnown = script === "GREEK" ? GREEK.includes(letter) : letter.length === 1;
   const mark = accent ? ACCENTS[accent] : "";

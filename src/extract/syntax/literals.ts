@@ -15,7 +15,12 @@ const SIMPLE_ESCAPES: Record<string, string> = {
   t: "\t",
   v: "\v",
 };
+/** `\101`, `\x41`, `\u0041`, `\U00000041`, `\N{BULLET}`, or a backslash and any one character. */
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|N\{([^{}\n]+)\}|[\s\S])/g;
+/** `"a b"` in `Literal["a b"]`. */
+const QUOTED = /(["']).*?\1/g;
+/** Two words with only space between them, as in `free text`. */
+const ADJACENT_WORDS = /\w\s+\w/;
 
 function applyEscapes(text: string): string {
   return text.replace(ESCAPE, (whole, octal?: string, byte?: string, short?: string, long?: string, name?: string) => {
@@ -39,6 +44,7 @@ export interface StringPieces {
 
 /** The prefix and the quote of a literal, such as `rb"` or `'''`, after any space. */
 const OPENING = /\s*([rubft]{0,2})("""|'''|"|')/iy;
+/** In an f-string, the `{` that opens a field, and the braces that do not: `{{`, `}}`, `\N{BULLET}`. */
 const BRACE = /\\N\{[^{}]*\}|\{\{|\}\}|\{/g;
 /** What ends a field's code: `!r`, `:>8`, the `=` of `{x=}`. Strings and brackets are passed over. */
 const FIELD_LANDMARK = /[=!<>]=|[!:="'([{]/g;
@@ -51,7 +57,11 @@ function fieldText(text: string, start: number, end: number): FieldText {
     if (mark[0].length === 1) FIELD_LANDMARK.lastIndex = groupEnd(content, mark.index);
   }
   const code = content.slice(0, mark?.index);
-  return { code: code.trim(), start: start + code.search(/\S|$/), format: content.slice(code.length) };
+  return {
+    code: code.trim(),
+    start: start + code.length - code.trimStart().length,
+    format: content.slice(code.length),
+  };
 }
 
 function formattedPieces(
@@ -121,7 +131,7 @@ export function unquoteAnnotation(annotation: string, formOf: (name: string) => 
     const isValue = holders.includes("Literal") || holders.includes("call");
     const value = token.type === "string" && !isValue ? stringValue(token.text)?.trim() : undefined;
     // Python 3 allowed any text as an annotation; without its quotes prose would read as code.
-    const isType = value && !/\w\s+\w/.test(value.replace(/(["']).*?\1/g, ""));
+    const isType = value && !ADJACENT_WORDS.test(value.replace(QUOTED, ""));
     result += isType ? unquoteAnnotation(flatten(value), formOf) : token.text;
     previous = token.text;
   }

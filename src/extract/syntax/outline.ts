@@ -2,16 +2,22 @@ import { blockEnd, opensBlock, startsWith } from "./blocks.js";
 import { type LogicalLine, type Scan, Span } from "./scan.js";
 import { lastStartingBy } from "./search.js";
 
+/** The name in `def cross(` or `async def cross[T](`. */
 const FUNCTION = /(?:async[ \t]+)?def[ \t]+([^\s([]+)/y;
+/** `def`, `async def` or `class`. */
 const DEFINITION = /(?:async[ \t]+)?def\b|class\b/y;
+/** What stands before type parameters: `class Box` in `class Box[T]:`, `type Pair` in `type Pair[T] = ...`. */
 const GENERIC_HEAD = /(?:(?:async[ \t]+)?def|class|type)[ \t]+[^\s([=.]+[ \t]*(?=\[)/y;
 const READ_IN_FULL = /(?:async|def|class|case)\b/y;
 const CONTINUES_BLOCK = /(?:elif|else|except|finally)\b/y;
 const EXCEPT = /except\b/y;
+/** `lazy ` in `lazy import json`, which the grammar predates. */
 const LAZY = /lazy[ \t]+(?=(?:import|from)\b)/y;
+/** `from .a.b import c, d`, which is sound at a glance. */
 const PLAIN_IMPORT = /from (?!__future__)\.*(?:\w+(?:\.\w+)*)? import \w+(?:, \w+)*/y;
+/** How a docstring can start: `"`, `r'`, `("`. */
 export const MAY_BE_STRING = /[(\s]*[a-zA-Z]{0,2}["']/y;
-/** The grammar predates unpacking in comprehensions. */
+/** `[*row for row in rows]`, which the grammar predates. */
 const UNPACKING_COMPREHENSION = /[([{]\s*\*[\s\S]*\bfor\b/;
 
 /** A list such as `(self, a, b=None, **kwargs)`, which is sound at a glance. */
@@ -21,6 +27,7 @@ const PLAIN_NAMES = /^\(\s*(?:\*{0,2}[A-Za-z_]\w*(?:=\w+)?(?:,\s*|(?=\)))){2,30}
 const LONG_GROUP = 80;
 /** On a line with errors, the lexer takes time with the square of its length. */
 const LONG_LINE = 8000;
+/** The start of `a.b = 1` or `a: int`. */
 const ASSIGNMENT = /[\w.]+[ \t]*[=:]/y;
 /** A name that may start an annotation, up to its bracket: `: object` in `a: object[:]`, `> Grid` in `-> Grid[1][2]`. */
 const SUBSCRIPTED_HEAD = /(?:^|[:>=])[ \t]*[\w\x80-\uffff]+[ \t]*(?=\[)/g;

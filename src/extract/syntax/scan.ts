@@ -48,6 +48,7 @@ export interface Scan {
 
 // Each error may cost a pass over the rest of the file, and a file with this many is not Python.
 const MAX_ERRORS = 50;
+/** Lines that start a definition, with any one-line decorators: `@cache`, then `def fare(`. */
 const DEFINITION_AHEAD = /[ \t]*(?:@[\w.]+(?:\(.*\))?[ \t]*\n[ \t]*){0,20}(?:def|class|async[ \t]+def)[ \t]+\S/y;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 

@@ -5,6 +5,9 @@ import type { LogicalLine, Scan } from "./scan.js";
 import { lastStartingBy } from "./search.js";
 import { flatten } from "./tokens.js";
 
+/** Such as `size`, and unlike `größe`. */
+const PRINTABLE_ASCII = /^[ -~]*$/;
+
 /** Leads from the nodes of an outline's tree back to the file. No text is ever taken from a node. */
 export class Source {
   constructor(
@@ -53,7 +56,7 @@ export class Source {
 
 /** An identifier as Python sees it. */
 export function identifier(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : text.normalize("NFKC");
+  return PRINTABLE_ASCII.test(text) ? text : text.normalize("NFKC");
 }
 
 export function childrenOf(node: Node | null | undefined): Node[] {

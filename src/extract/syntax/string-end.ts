@@ -3,6 +3,7 @@
 const MAX_NESTING = 150;
 const BACKSLASH = 92;
 const NEWLINE = 10;
+/** The letters that may stand before a quote: `r`, `f`, `rb`, Python 2's `ur`. */
 const PREFIX = /^(?:[rubft]|[bft]r|r[bft]|ur)$/i;
 
 function isWordCode(code: number): boolean {

@@ -14,8 +14,13 @@ export interface Call {
   keywords: Map<string, string>;
 }
 
+/**
+ * One token. The groups are: space or a `# comment`; the start of a string, `rb"`; a number, `1.5e3`; a dotted name,
+ * `os.path`. What is left is an operator: `==`, `->`, or any one character.
+ */
 const TOKEN =
   /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
+/** Where `splitAt` may cut (`,`), what only looks so (`==`), and what hides a cut: a quote, a bracket, `lambda`. */
 const LANDMARK = /[=!<>:]=|[,:;=|+"'([{]|\blambda\b/g;
 const OPENERS = "([{";
 const CLOSERS = ")]}";
@@ -32,6 +37,11 @@ export function* tokenize(text: string): Generator<Token> {
     index = end;
   }
 }
+
+/** `size = 3`, but not `size == 3`. */
+const KEYWORD_ARGUMENT = /^([\w\x80-\uffff]+)\s*=(?!=)\s*(.*)$/s;
+/** What a call's `(` can follow: the end of `f`, `f()` or `a[0]`. */
+const ENDS_CALLEE = /[\w)\]]$/;
 
 export function depthChange({ type, text }: Token): number {
   if (type !== "operator") return 0;
@@ -95,7 +105,7 @@ export function parseCall(text: string, opener = "("): Call | undefined {
   if (list === undefined) return undefined;
   const call: Call = { callee, positional: [], keywords: new Map() };
   for (const argument of splitAt(list, ",")) {
-    const [, keyword, value = ""] = /^([\w\x80-\uffff]+)\s*=(?!=)\s*(.*)$/s.exec(argument) ?? [];
+    const [, keyword, value = ""] = KEYWORD_ARGUMENT.exec(argument) ?? [];
     if (keyword) {
       call.keywords.set(keyword, value);
     } else {
@@ -124,7 +134,7 @@ export function flatten(text: string): string {
     if (pendingBreak && change >= 0 && !OPENERS.includes(previous) && token.text !== "." && token.text !== ",") {
       pieces.push(" ");
     }
-    if (change > 0) commas.push(token.text === "(" && !/[\w)\]]$/.test(previous) ? 0 : 1);
+    if (change > 0) commas.push(token.text === "(" && !ENDS_CALLEE.test(previous) ? 0 : 1);
     if (token.text === "," && commas.length > 0) commas.push((commas.pop() ?? 0) + 1);
     pieces.push(token.text);
     pendingBreak = false;

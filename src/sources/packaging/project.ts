@@ -12,6 +12,8 @@ export const SETUP_SCRIPT = "setup.py";
 export const SETUP_CONFIG = "setup.cfg";
 /** The files that say what a wheel holds. */
 export const PROJECT_FILES = [PYPROJECT, SETUP_SCRIPT, SETUP_CONFIG, "Cargo.toml", "MANIFEST.in"];
+/** `[options]` or `[options.packages.find]` in `setup.cfg`. */
+const OPTIONS_SECTION = /^\[options/m;
 
 export function texts(value: unknown): string[] {
   return (Array.isArray(value) ? value : [value]).filter((item) => typeof item === "string");
@@ -43,7 +45,7 @@ export class PackagedProject {
   /** Whether it has settings for a build, and not only for other tools. */
   get isPackaged(): boolean {
     const hasTable = ["project", "build-system", "tool.poetry"].some((key) => this.pyproject.get(key));
-    return hasTable || this.has(SETUP_SCRIPT) || /^\[options/m.test(this.text(SETUP_CONFIG));
+    return hasTable || this.has(SETUP_SCRIPT) || OPTIONS_SECTION.test(this.text(SETUP_CONFIG));
   }
 
   /** The ways in which back ends spell the project's name as a module's: `My_Lib` and `my_lib` for `My-Lib`. */

@@ -6,6 +6,8 @@ import { findPackages, type Search, type SetupOptions } from "./options.js";
 const SECTION = /^\[([^\]]*)\]/;
 /** `package_dir = ...` or `packages: ...`, at the margin. */
 const ENTRY = /^([\w.*-]+)\s*[=:](.*)/;
+/** `# a remark` or `; a remark`. */
+const COMMENT_LINE = /^\s*[#;]/;
 
 function searched(project: PackagedProject, searches: Search[]): SetupOptions {
   return { searches, packages: searches.flatMap((search) => findPackages(project, search)) };
@@ -37,7 +39,7 @@ function iniLists(text: string): Map<string, string[]> {
   const lists = new Map<string, string[]>();
   let section = "";
   let list: string[] = [];
-  for (const line of text.split("\n").filter((row) => !/^\s*[#;]/.test(row))) {
+  for (const line of text.split("\n").filter((row) => !COMMENT_LINE.test(row))) {
     const [, key, value = line] = ENTRY.exec(line) ?? [];
     const header = SECTION.exec(line)?.[1];
     if (header !== undefined || key !== undefined) {
