@@ -10,11 +10,12 @@ import { readInline } from "./inline/inline.js";
 import { hanging } from "./lines.js";
 import { type Block, type Inline, phrasing } from "./nodes.js";
 import { printable } from "./printable.js";
-import type { DocContext, Reader } from "./reader.js";
+import type { Definitions, DocContext, Reader } from "./reader.js";
 import { usesEpytext } from "./styles/epydoc.js";
 
 /** Deeper text is shown as it stands, which keeps reading linear and the stack small. */
 const MAX_NESTING = 16;
+const MAX_SHARED = 300;
 /** `.. _a:`, `[a]: ` or `__ `. */
 const MAY_DEFINE = /\.\. |\]:|__ /;
 /** A fence, `$$`, a row of a table, or the start of a MkDocs block. */
@@ -75,4 +76,15 @@ export function createReader(text: string, lines: string[], context: DocContext,
   collectDefinitions(style === "markdown" ? lines.filter((line) => FOOTNOTE.test(line)) : lines, reader);
   if (style === "markdown") collectTargets(lines, reader);
   return reader;
+}
+
+/** The substitutions and link targets of a text, for other docstrings to use. Long ones could be repeated without bound. */
+export function sharedDefinitions(text: string | undefined): Definitions | undefined {
+  if (!text?.includes(".. ")) return undefined;
+  const context: DocContext = { style: "auto", resolve: () => undefined, anchor: () => undefined };
+  const { targets, substitutions } = createReader(text, linesOf(text, "auto"), context);
+  return {
+    targets: new Map([...targets].filter(([name, [address = ""]]) => name !== "_" && address.length <= MAX_SHARED)),
+    substitutions: new Map([...substitutions].filter(([, value]) => value.length <= MAX_SHARED)),
+  };
 }

@@ -10,6 +10,8 @@ export interface IncludedFile {
   text: string;
 }
 
+export type Definitions = Pick<Reader, "targets" | "substitutions">;
+
 /** What a docstring needs to know about the page that it goes on. */
 export interface DocContext {
   style: Settings["docstringStyle"];
@@ -21,6 +23,8 @@ export interface DocContext {
   isPageText?: boolean;
   /** The dotted name of the object that is described, from which relative references start. */
   path?: string;
+  /** What the module's docstring defines. Sphinx puts that on the same page, so it holds here too. */
+  shared?: Definitions;
   /** The names in the signature. */
   parameters?: readonly string[];
   /** What `cut` takes from a file. `within` is the included file that asks, if any. Failures, `cut`'s too, are reported. */

@@ -50,7 +50,10 @@ function readSpan(cursor: Cursor, index: number): { content: string; ticks: numb
 
 /** The address that a reST reference names, through any targets that only point to others. */
 export function namedAddress(reader: Reader, name: string): string | undefined {
-  let address = name === "_" ? reader.targets.get("_")?.shift() : reader.targets.get(normaliseLabel(name))?.[0];
+  let address =
+    name === "_"
+      ? reader.targets.get("_")?.shift()
+      : (reader.targets.get(normaliseLabel(name)) ?? reader.context.shared?.targets.get(normaliseLabel(name)))?.[0];
   if (address?.endsWith("_") && !isWebAddress(address)) {
     address = reader.targets.get(normaliseLabel(address.slice(0, -1).replaceAll("`", "")))?.[0];
   }

@@ -55,13 +55,13 @@ const shortcode: InlineRule = (cursor, index) => {
 const substitution: InlineRule = (cursor, index) => {
   const [whole = "", name = ""] = cursor.match(SUBSTITUTION, index) ?? [];
   const { reader } = cursor;
-  const value = reader.substitutions.get(name);
+  const value = reader.substitutions.get(name) ?? reader.context.shared?.substitutions.get(name);
   if (value === undefined) return undefined;
   // Substitutions within it are left alone, or a few lines could expand without bound.
-  const { substitutions } = reader;
-  reader.substitutions = new Map();
+  const { substitutions, context } = reader;
+  Object.assign(reader, { substitutions: new Map(), context: { ...context, shared: undefined } });
   const nodes = reader.inline(value);
-  reader.substitutions = substitutions;
+  Object.assign(reader, { substitutions, context });
   return {
     nodes: whole.endsWith("_") ? linkTo(reader, namedAddress(reader, name) ?? "", nodes) : nodes,
     end: index + whole.length,
