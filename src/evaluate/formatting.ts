@@ -88,6 +88,11 @@ export function formatted(value: Value, format: string, machine: Machine): strin
   return fill.repeat(before) + text + fill.repeat(room - before);
 }
 
+/** In a text of paragraphs, which is a docstring, a field with an unknown value stays, so that the others are filled. */
+function unfilled(field: string, template: string): string | undefined {
+  return template.includes("\n\n") ? field : undefined;
+}
+
 export function percentFormat(template: string, values: Value, machine: Machine): string | undefined {
   const isTuple = is(values, "sequence") && values.type === "tuple";
   const items = isTuple ? values.items : [values];
@@ -95,11 +100,12 @@ export function percentFormat(template: string, values: Value, machine: Machine)
   const text = substituted(
     template,
     PERCENT_FIELD,
-    ([, key, left, width, type]) => {
+    ([whole, key, left, width, type]) => {
       if (type === "%") return type;
       const value = key === undefined ? orUnknown(items[used++]) : itemAt(values, key, machine);
       const isKnown = type === "s" || type === "r" || ((type === "d" || type === "i") && Number.isInteger(value));
-      return isKnown ? formatted(value, `${type === "r" ? "!r" : ""}:${left ? "<" : ">"}${width}`, machine) : undefined;
+      const format = `${type === "r" ? "!r" : ""}:${left ? "<" : ">"}${width}`;
+      return (isKnown ? formatted(value, format, machine) : undefined) ?? (key ? unfilled(whole, template) : undefined);
     },
     machine,
   );
@@ -125,7 +131,8 @@ export function braceFormat(template: string, items: Value[], mapping: Value, ma
     template,
     BRACE_FIELD,
     ([whole, field, format = ""]) => {
-      if (field !== undefined) return formatted(fieldValue(field), format, machine);
+      if (field !== undefined)
+        return formatted(fieldValue(field), format, machine) ?? (field ? unfilled(whole, template) : undefined);
       return whole.length === 2 ? whole.charAt(0) : undefined;
     },
     machine,
