@@ -1,7 +1,7 @@
 /** What an assignment turns out to define: a function, a property, a class, a type alias, or just a variable. */
 
 import { lineageOf, memberOf } from "../../evaluate/attributes.js";
-import { type ClassValue, type FunctionValue, is, type Value } from "../../evaluate/values.js";
+import { type ClassValue, type FunctionValue, is, isHolder, type Value } from "../../evaluate/values.js";
 import { expressionOf, leadingName } from "../../extract/syntax/expression.js";
 import { LOGGER } from "../../idioms/logging.js";
 import { aliasOf } from "../../idioms/typing.js";
@@ -136,6 +136,12 @@ function isMachinery(name: string, text: string, value: Value | undefined, conte
   return context.idiom(text)?.makesMachinery === true || value === LOGGER || NAMED_LOGGER.test(`${name} = ${text}`);
 }
 
+function withValue(variable: VariableDefinition, context: Context): Definition {
+  const value = context.holder?.attributes.get(variable.name);
+  const mayChange = isHolder(value) && !is(value, "class") && !is(value, "module");
+  return (mayChange && context.ask(() => definitionOf(value, variable, context))) || variable;
+}
+
 export function completeVariable(written: VariableDefinition, context: Context): Definition {
   const { name, line, value: text, instance } = written;
   const { annotation, doc } = readAnnotation(written.annotation, line, context);
@@ -146,11 +152,12 @@ export function completeVariable(written: VariableDefinition, context: Context):
     doc: written.doc ?? doc ?? described?.doc,
     value: written.doc || doc ? text : (described?.rest ?? text),
   });
-  if (text === undefined || instance) return variable;
+  if (instance) return variable;
+  // One of several that are unpacked has no text of its own.
+  if (text === undefined) return annotation ? variable : withValue(variable, context);
   const made = declared(revised(written, { doc: variable.doc }), text, context);
   if (made) return made.kind === "type-alias" ? { ...made, value: unquoted(made.value, context) } : made;
   if (!mayBeObject(text)) return variable;
-  const value = context.holder?.attributes.get(name);
-  if (isMachinery(name, text, value, context)) return { ...variable, isMachinery: true };
-  return (value !== undefined && context.ask(() => definitionOf(value, variable, context))) || variable;
+  const isMade = isMachinery(name, text, context.holder?.attributes.get(name), context);
+  return isMade ? { ...variable, isMachinery: true } : withValue(variable, context);
 }
