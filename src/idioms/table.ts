@@ -49,10 +49,10 @@ const LIBRARIES = [
 
 const ROWS = LIBRARIES.flatMap((library) => Object.entries(library));
 const BY_NAME = new Map(ROWS);
-/** `pathlib.Path.open`, which no bare `open` means. */
-const CLASS_MEMBER = /\.[A-Z]\w*\./;
+/** What is only called is left out, as a bare `compile` or `copy` may be anyone's. */
 const BY_LAST_NAME = new Map(
-  ROWS.filter(([name]) => !CLASS_MEMBER.test(name))
+  ROWS.filter(([, idiom]) => Object.keys(idiom).some((fact) => !["call", "value", "parameters"].includes(fact)))
+    .concat(Object.entries(FUNCTOOLS))
     .reverse()
     .map(([name, idiom]) => [lastPart(name), idiom]),
 );
