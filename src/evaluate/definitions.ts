@@ -77,7 +77,7 @@ export function defineClass(statement: StatementOf<"class">, frame: Frame, machi
     frame,
     ancestors,
     attributes: scope,
-    partial: hasUnknownBase || written.length < statement.bases.length,
+    partial: hasUnknownBase || frame.module.isStub || written.length < statement.bases.length,
     born: now(),
   };
   if (statement.doc !== undefined) scope.bind("__doc__", { value: statement.doc });

@@ -1,6 +1,6 @@
 import type { Expression } from "../model/expression.js";
 import { EVALUATION } from "../model/limits.js";
-import { emptyModule, type Module } from "../model/module.js";
+import { emptyModule } from "../model/module.js";
 import { lastPart, parentName } from "../model/names.js";
 import type { Statement } from "../model/statement.js";
 import { attributeOf, outsideValue } from "./attributes.js";
@@ -10,9 +10,9 @@ import { evaluate } from "./expressions.js";
 import { CERTAIN, type Environment, type Jump, type Machine, Raised } from "./machine.js";
 import { Scope } from "./scope.js";
 import { execute, executeEach } from "./statements.js";
-import { type Arguments, type Frame, is, type ModuleValue, now, UNKNOWN, type Value } from "./values.js";
+import { type Arguments, type Frame, is, type ModuleSource, type ModuleValue, now, UNKNOWN, type Value } from "./values.js";
 
-function createModule(name: string, syntax: Module, isPackage: boolean): ModuleValue {
+function createModule(name: string, { syntax, isPackage, isStub }: ModuleSource): ModuleValue {
   const attributes = new Scope(undefined);
   const given = {
     __name__: name,
@@ -21,11 +21,12 @@ function createModule(name: string, syntax: Module, isPackage: boolean): ModuleV
     __file__: UNKNOWN,
   };
   for (const [key, value] of Object.entries(given)) attributes.bind(key, { value });
-  const partial = syntax.state !== "whole";
+  const partial = isStub || syntax.state !== "whole";
   return {
     kind: "module",
     name,
     isPackage,
+    isStub,
     syntax,
     attributes,
     typing: new Scope(attributes),
@@ -47,7 +48,7 @@ export function frameOf(module: ModuleValue, level: "module" | "typing" = "modul
  */
 export class Evaluator implements Machine {
   readonly budget = new Budget();
-  frame = frameOf(createModule("", emptyModule(), false));
+  frame = frameOf(createModule("", { syntax: emptyModule(), isPackage: false, isStub: false }));
   doubt = CERTAIN;
   tries = 0;
   calls = 0;
@@ -121,8 +122,7 @@ export class Evaluator implements Machine {
     const parent = this.environment.has(parentName(name)) ? this.importModule(parentName(name)) : undefined;
     let module = this.modules.get(name);
     if (!module) {
-      const { syntax, isPackage } = this.environment.read(name);
-      module = createModule(name, syntax, isPackage);
+      module = createModule(name, this.environment.read(name));
       this.modules.set(name, module);
     }
     if (module.state !== "waiting" || this.budget.depth > EVALUATION.importDepth) return module;

@@ -4,13 +4,16 @@ import { itemsOf } from "./collections.js";
 import { deferred } from "./deferred.js";
 import { fail, type Machine } from "./machine.js";
 import { bindName } from "./targets.js";
-import { type Frame, is, type Slot, type Value } from "./values.js";
+import { type Frame, is, outside, type Slot, type Value } from "./values.js";
 
 function importedAttribute(from: string, name: string, machine: Machine): Value {
   const submodule = `${from}.${name}`;
   // A package of the project's may stand in a namespace that is not.
   if (!machine.environment.has(from) && machine.environment.has(submodule)) return machine.importModule(submodule);
-  const value = machine.attribute(machine.importModule(from), name);
+  const module = machine.importModule(from);
+  const value = machine.attribute(module, name);
+  // What a package lacks may be a compiled module in it.
+  if (value === undefined && is(module, "module") && module.isPackage) return outside(submodule);
   return value === undefined ? fail(machine, "ImportError") : value;
 }
 

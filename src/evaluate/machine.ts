@@ -1,11 +1,10 @@
 import type { Expression } from "../model/expression.js";
-import type { Module } from "../model/module.js";
 import type { Statement } from "../model/statement.js";
 import type { Budget } from "./budget.js";
 import {
   type Arguments,
   type Frame,
-  type ModuleValue,
+  type ModuleSource, type ModuleValue,
   type Mutable,
   now,
   type Sequence,
@@ -16,7 +15,7 @@ import {
 /** All that the evaluator knows of the project and of libraries. */
 export interface Environment {
   has(module: string): boolean;
-  read(module: string): { syntax: Module; isPackage: boolean };
+  read(module: string): ModuleSource;
   /** Whether an import leaves the module unread until one of its names is needed. */
   isDeferred(module: string): boolean;
   /** What a library's name stands for, if that is more than a name. */

@@ -139,7 +139,7 @@ export function executeEach(statements: Statement[], frame: Frame, machine: Mach
       return null;
     });
     if (result === undefined) giveUp(statement, frame);
-    if (jump) return jump;
+    if (jump && frame.repeats) return jump;
   }
   return undefined;
 }

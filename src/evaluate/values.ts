@@ -63,11 +63,16 @@ export interface Names extends Table<string> {
   tentatively(action: () => void): Map<string, Slot | undefined>;
 }
 
-export interface ModuleValue extends Mutable {
+export interface ModuleSource {
+  syntax: Module;
+  isPackage: boolean;
+  /** Only its stub is there, whose bodies say nothing of what it does. */
+  isStub: boolean;
+}
+
+export interface ModuleValue extends Mutable, ModuleSource {
   kind: "module";
   name: string;
-  isPackage: boolean;
-  syntax: Module;
   attributes: Names;
   /** What only type checkers see: the names under `TYPE_CHECKING`. */
   typing: Names;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { ASSIGNED_DOC } from "../../evaluate/attributes.js";
 import { Evaluator } from "../../evaluate/evaluator.js";
 import type { Behaviour, Environment, Machine } from "../../evaluate/machine.js";
-import { is, type ModuleValue, type Value } from "../../evaluate/values.js";
+import { is, type ModuleSource, type ModuleValue, type Value } from "../../evaluate/values.js";
 import type { Idiom } from "../../idioms/idiom.js";
 import { idiomOf } from "../../idioms/table.js";
 import { type Docstring, type Item, isDefinition, type Module } from "../../model/module.js";
@@ -73,9 +73,9 @@ export class Importer implements Environment {
     return source !== undefined && source.standsFor === undefined;
   }
 
-  read(name: string): { syntax: Module; isPackage: boolean } {
+  read(name: string): ModuleSource {
     const source = this.selection.find(name) as SourceModule;
-    return { syntax: this.readSource(source), isPackage: source.isPackage };
+    return { syntax: this.readSource(source), isPackage: source.isPackage, isStub: !source.file && source.stub !== undefined };
   }
 
   isDeferred(name: string): boolean {
