@@ -10,7 +10,16 @@ import { evaluate } from "./expressions.js";
 import { CERTAIN, type Environment, type Jump, type Machine, Raised } from "./machine.js";
 import { Scope } from "./scope.js";
 import { execute, executeEach } from "./statements.js";
-import { type Arguments, type Frame, is, type ModuleSource, type ModuleValue, now, UNKNOWN, type Value } from "./values.js";
+import {
+  type Arguments,
+  type Frame,
+  is,
+  type ModuleSource,
+  type ModuleValue,
+  now,
+  UNKNOWN,
+  type Value,
+} from "./values.js";
 
 function createModule(name: string, { syntax, isPackage, isStub }: ModuleSource): ModuleValue {
   const attributes = new Scope(undefined);

@@ -101,7 +101,8 @@ function runBody({ source }: FunctionValue, frame: Frame, machine: Machine): Val
 /** A generator is run to its end at once, and gives the list of what it yields. */
 export function callFunction(callee: FunctionValue, given: Arguments, machine: Machine): Value {
   const isDeclaration = callee.frame.module.isStub || callee.frame.level === "typing";
-  if (isDeclaration || machine.calls >= EVALUATION.calls || callee.dispatches || signatureOf(callee).async) return UNKNOWN;
+  if (isDeclaration || machine.calls >= EVALUATION.calls || callee.dispatches || signatureOf(callee).async)
+    return UNKNOWN;
   const scope = bindArguments(callee, given, machine);
   if (!scope) return fail(machine, "TypeError");
   const { module, owner, level, receiver } = callee.frame;

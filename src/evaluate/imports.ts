@@ -4,7 +4,7 @@ import { itemsOf } from "./collections.js";
 import { deferred } from "./deferred.js";
 import { fail, type Machine } from "./machine.js";
 import { bindName } from "./targets.js";
-import { type Frame, is, outside, type Slot, type Value } from "./values.js";
+import { type Frame, is, outside, type Slot, UNKNOWN, type Value } from "./values.js";
 
 function importedAttribute(from: string, name: string, machine: Machine): Value {
   const submodule = `${from}.${name}`;
@@ -13,7 +13,8 @@ function importedAttribute(from: string, name: string, machine: Machine): Value 
   const module = machine.importModule(from);
   const value = machine.attribute(module, name);
   // What a package lacks may be a compiled module in it.
-  if (value === undefined && is(module, "module") && module.isPackage) return outside(submodule);
+  const isLacking = value === undefined || (value === UNKNOWN && is(module, "module") && !module.attributes.has(name));
+  if (isLacking && is(module, "module") && module.isPackage) return outside(submodule);
   return value === undefined ? fail(machine, "ImportError") : value;
 }
 

@@ -4,7 +4,8 @@ import type { Budget } from "./budget.js";
 import {
   type Arguments,
   type Frame,
-  type ModuleSource, type ModuleValue,
+  type ModuleSource,
+  type ModuleValue,
   type Mutable,
   now,
   type Sequence,

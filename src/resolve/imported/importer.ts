@@ -75,7 +75,11 @@ export class Importer implements Environment {
 
   read(name: string): ModuleSource {
     const source = this.selection.find(name) as SourceModule;
-    return { syntax: this.readSource(source), isPackage: source.isPackage, isStub: !source.file && source.stub !== undefined };
+    return {
+      syntax: this.readSource(source),
+      isPackage: source.isPackage,
+      isStub: !source.file && source.stub !== undefined,
+    };
   }
 
   isDeferred(name: string): boolean {
