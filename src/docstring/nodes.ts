@@ -14,6 +14,7 @@ import type {
   Table,
   Text,
 } from "mdast";
+import { toString as plainText } from "mdast-util-to-string";
 
 export type Block = BlockContent;
 export type Inline = PhrasingContent;
@@ -35,6 +36,12 @@ export interface InlineMath extends Literal {
   type: "inlineMath";
 }
 
+/** One piece of code in which some names are links, which backticks cannot hold. */
+export interface LinkedCode extends Parent {
+  type: "linkedCode";
+  children: (Text | Link)[];
+}
+
 declare module "mdast" {
   interface BlockContentMap {
     admonition: Admonition;
@@ -42,11 +49,13 @@ declare module "mdast" {
   }
   interface PhrasingContentMap {
     inlineMath: InlineMath;
+    linkedCode: LinkedCode;
   }
   interface RootContentMap {
     admonition: Admonition;
     math: MathBlock;
     inlineMath: InlineMath;
+    linkedCode: LinkedCode;
   }
 }
 
@@ -100,6 +109,7 @@ export function withoutLinks(nodes: Inline[]): Inline[] {
   return phrasing(
     nodes.map((node) => {
       if (node.type === "link") return node.children;
+      if (node.type === "linkedCode") return code(plainText(node));
       return "children" in node ? { ...node, children: withoutLinks(node.children) } : node;
     }),
   );
@@ -108,6 +118,29 @@ export function withoutLinks(nodes: Inline[]): Inline[] {
 /** A link if there is somewhere to link to, else the label alone. */
 export function linked(url: string | undefined, ...label: Inlines[]): Inline[] {
   return url === undefined ? phrasing(label) : [link(url, label)];
+}
+
+/** Joins code and links to code into one piece. */
+export function asOneCode(...parts: Inlines[]): Inline[] {
+  const nodes = phrasing(parts);
+  if (nodes.length < 2) return nodes;
+  const children = phrasing(
+    nodes.map((node) => {
+      if (node.type === "linkedCode") return node.children;
+      return node.type === "link" ? link(node.url, plainText(node)) : plainText(node);
+    }),
+  );
+  return [{ type: "linkedCode", children: children as LinkedCode["children"] }];
+}
+
+/** The links in a type, each with its name as code. */
+export function linksIn(type: Inline[] | undefined): Link[] {
+  return (type ?? []).flatMap((node) => {
+    if (node.type === "link") return [node];
+    return node.type === "linkedCode"
+      ? linksIn(node.children).map((inner) => link(inner.url, code(plainText(inner))))
+      : [];
+  });
 }
 
 export function paragraph(...children: Inlines[]): Paragraph {

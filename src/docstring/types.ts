@@ -1,6 +1,6 @@
 import { tokenize } from "../extract/syntax/tokens.js";
 import { lastPart } from "../model/names.js";
-import { code, type Inline, link, linked, phrasing } from "./nodes.js";
+import { asOneCode, code, type Inline, link, linked } from "./nodes.js";
 import type { DocContext, Reader } from "./reader.js";
 import type { DocEntry } from "./sections.js";
 
@@ -27,21 +27,14 @@ const CODE_SPAN = /^(`+)([^`]+)\1$/;
 const SPHINX_NAME = /(?<![\w'"])(?:~\.?([A-Za-z_][\w.]*)|python:(?=[A-Za-z]))/g;
 const MAX_LENGTH = 600;
 
-/** Python text as code, in which the project's own names are links. */
+/** Python text as one piece of code, in which the project's own names are links. */
 export function linkedCode(text: string, resolve: DocContext["resolve"]): Inline[] {
   const parts: Inline[] = [];
   for (const token of tokenize(text)) {
     const url = token.type === "name" ? resolve(token.text, "type") : undefined;
     parts.push(url ? link(url, code(token.text)) : code(token.text));
   }
-  // A space at the edge of a span looks like a gap in it.
-  return phrasing(
-    phrasing(parts).map((node) => {
-      if (node.type !== "inlineCode" || node.value.trim() === node.value) return node;
-      const value = node.value.trim();
-      return [node.value.startsWith(" ") ? " " : "", code(value), value && node.value.endsWith(" ") ? " " : ""];
-    }),
-  );
+  return asOneCode(parts);
 }
 
 /** Whether text could be a type, as opposed to the start of a sentence. */

@@ -137,6 +137,13 @@ export function htmlCode(value: string): string {
   return `<code>${value.replace(UNSAFE_IN_HTML, asReference)}</code>`;
 }
 
+/** The colon of `https://` and the dot of `"www.`, by which a bare address becomes a link. */
+const AUTOLINK_SIGN = /:(?=\/\/)|(?<=["' ]www)\./g;
+
+export function withoutAutolinks(written: string): string {
+  return written.replace(AUTOLINK_SIGN, asReference);
+}
+
 export function escapeAddress(url: string): string {
   return url.replace(UNSAFE_IN_ADDRESS, (mark) =>
     mark === "&" ? "&amp;" : (mark === "(" && "%28") || (mark === ")" && "%29") || encodeURIComponent(mark),

@@ -9,6 +9,7 @@ import {
   htmlCode,
   MARKED_SECTION,
   type Surroundings,
+  withoutAutolinks,
 } from "./escape.js";
 import type { Flavor } from "./flavors.js";
 
@@ -17,6 +18,7 @@ type Holder = Parents & { children: Inline[] };
 /** The first character that each kind of node writes. */
 const STARTS: Partial<Record<Inline["type"], string>> = {
   inlineCode: "`",
+  linkedCode: "<",
   link: "[",
   image: "!",
   inlineMath: "$",
@@ -55,6 +57,7 @@ export class PhrasingWriter {
     return {
       text: own,
       inlineCode: own,
+      linkedCode: own,
       link: own,
       image: own,
       inlineMath: own,
@@ -100,6 +103,8 @@ export class PhrasingWriter {
         return this.text(node, parent, state, before, after);
       case "inlineCode":
         return this.code(node, state);
+      case "linkedCode":
+        return `<code>${withoutAutolinks(this.children(node, state, info, ">", "<"))}</code>`;
       case "link":
         return this.link(node, state, info);
       case "break":
@@ -141,11 +146,14 @@ export class PhrasingWriter {
   private link(node: Link, state: State, info: Info): string {
     const [only, another] = node.children;
     const address = escapeAddress(node.url);
-    if (!another && only?.type === "text" && only.value === address && this.dialect !== "mdx") return `<${address}>`;
+    const title = node.title ? ` "${escapeTitle(node.title)}"` : "";
+    if (!another && only?.type === "inlineCode") return `[${this.code(only, state)}](${address}${title})`;
+    if (!another && only?.type === "text" && only.value === address && address.includes(":") && this.dialect !== "mdx")
+      return `<${address}>`;
     const exit = state.enter("label");
     const label = this.children(node, state, info, "[", "]");
     exit();
-    return `[${label}](${address}${node.title ? ` "${escapeTitle(node.title)}"` : ""})`;
+    return `[${label}](${address}${title})`;
   }
 
   private math(node: InlineMath, state: State): string {

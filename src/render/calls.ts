@@ -1,7 +1,6 @@
 /** Completes what a docstring says of a call with what the signature says. */
 
-import type { Link } from "mdast";
-import { type Block, type Inline, joinInlines, paragraph, strong } from "../docstring/nodes.js";
+import { type Block, joinInlines, linksIn, paragraph, strong } from "../docstring/nodes.js";
 import { bareName, type DocEntry, entriesOf, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
 import { expressionOf } from "../extract/syntax/expression.js";
 import type { Parameter } from "../model/module.js";
@@ -23,6 +22,7 @@ function complete(entry: DocEntry, { parameters, scope }: CallFacts, page: Page)
   if (matched.every((other) => other?.default === first.default)) entry.default ??= first.default;
 }
 
+/** `Iterator` or `AsyncGenerator`. */
 const YIELDING = /^(?:Async)?(?:Generator|Iterator|Iterable)$/;
 
 function yieldedType(returns: string | undefined): string | undefined {
@@ -79,7 +79,6 @@ export function otherTypes(
   scope: Namespace,
   page: Page,
 ): Block[] {
-  const linksIn = (nodes: Inline[] | undefined): Link[] => nodes?.filter((node) => node.type === "link") ?? [];
   const links = annotations.flatMap((annotation) => (annotation ? linksIn(page.type(annotation, scope)) : []));
   if (links.length === 0) return [];
   const seen = new Set(
@@ -90,6 +89,9 @@ export function otherTypes(
   const fresh = links.filter(({ url }) => !seen.has(url) && seen.add(url));
   return fresh.length > 0 ? [paragraph(strong("Types:"), " ", joinInlines(fresh, ", "))] : [];
 }
+
+/** What stands for no parameter, as in "Args: None". */
+const NO_PARAMETER = /^(?:none|self|cls)$/i;
 
 /** Warns of each documented parameter that the signature lacks. `parameters` includes `self`. */
 export function reportDrift(
@@ -105,7 +107,7 @@ export function reportDrift(
   for (const { names, offset, description, type } of entriesOf(sections, PARAMETER_ROLES)) {
     for (const name of names) {
       const isPlaceholder =
-        /^(?:none|self|cls)$/i.test(name) || (description.length === 0 && !type) || (hasVariadic && /^\*\w/.test(name));
+        NO_PARAMETER.test(name) || (description.length === 0 && !type) || (hasVariadic && /^\*\w/.test(name));
       if (known.has(bareName(name)) || isPlaceholder || !isDottedName(bareName(name)) || name.includes(".")) continue;
       const message = `the docstring describes "${name}", which is not a parameter of ${subject}`;
       page.site.input.warn({ file: fileOf(moduleOf(owner)), line: doc.line + offset, message });

@@ -1,4 +1,14 @@
-import { type Block, code, type Inline, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
+import {
+  asOneCode,
+  type Block,
+  code,
+  type Inline,
+  joinInlines,
+  linked,
+  linksIn,
+  paragraph,
+  strong,
+} from "../docstring/nodes.js";
 import { count } from "../model/names.js";
 import { constructorOf } from "../resolve/constructors.js";
 import { describingText, type Entry } from "../resolve/entries.js";
@@ -22,9 +32,9 @@ function basesLine(object: ApiClass, page: Page): Block[] {
   const shown = baseExpressions(object.definition).map((text, index): Inline[] => {
     const open = text.indexOf("[");
     const head = page.nameOf(bases[index], open < 0 ? text : text.slice(0, open));
-    return open < 0 ? head : [...head, ...page.type(text.slice(open), object)];
+    return open < 0 ? head : asOneCode(head, page.type(text.slice(open), object));
   });
-  return shown.flat().some(({ type }) => type === "link") ? [paragraph("Bases: ", joinInlines(shown, ", "))] : [];
+  return linksIn(shown.flat()).length > 0 ? [paragraph("Bases: ", joinInlines(shown, ", "))] : [];
 }
 
 export function inheritedLines({ inherited }: Entry, page: Page): Block[] {

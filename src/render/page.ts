@@ -20,16 +20,20 @@ import {
   type Target,
 } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
-import { locateMention } from "../site/mentions.js";
+import { locateMention, typeScope } from "../site/mentions.js";
 import type { Title } from "../site/outline.js";
 import { encodePath } from "../site/page-paths.js";
 import type { Location, PagePlan, Site } from "../site/site.js";
+
+/** `self.a` or `cls.a`. */
+const OWN_ATTRIBUTE = /^(?:self|cls)\./;
 
 /** One page being written: what its parts need in order to link, and to read docstrings. */
 export class Page {
   readonly settings: Settings;
   readonly project: Project;
   private readonly addresses = new Map<string, string>();
+  private readonly types = new Map<Namespace, Map<string, Inline[]>>();
   private readonly noteAnchors = new Map<string, number>();
 
   constructor(
@@ -62,7 +66,13 @@ export class Page {
 
   /** An annotation or other expression, with the project's types in it linked. */
   type(text: string, from: Namespace): Inline[] {
-    return linkedCode(text, (name, certainty) => this.address(locateMention(this.site, name, certainty, from)));
+    const scope = typeScope(from);
+    const known = this.types.get(scope) ?? new Map<string, Inline[]>();
+    const type =
+      known.get(text) ??
+      linkedCode(text, (name, certainty) => this.address(locateMention(this.site, name, certainty, scope)));
+    this.types.set(scope, known.set(text, type));
+    return type;
   }
 
   sourceAddress(module: ApiModule, lines?: { line: number; endLine: number }): string | undefined {
@@ -81,7 +91,7 @@ export class Page {
   /** `parameters` are names that mean an argument in this docstring, whatever else is so called. */
   read({ doc, owner }: OwnedDoc, parameters: string[] = []): Section[] {
     const resolve = (name: string, certainty: Certainty): string | undefined =>
-      certainty === "casual" && parameters.includes(firstPart(name)) && !/^(?:self|cls)\./.test(name)
+      certainty === "casual" && parameters.includes(firstPart(name)) && !OWN_ATTRIBUTE.test(name)
         ? undefined
         : this.address(locateMention(this.site, name, certainty, owner));
     const context: DocContext = {

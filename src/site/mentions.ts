@@ -18,10 +18,18 @@ function enclosingClass(from: Namespace): ApiObject | undefined {
   return scope;
 }
 
+/** `UserId`, but not `MAX_LOAD`. */
+const CAMEL_CASE = /^[A-Z]\w*[a-z]/;
+
+/** The namespace in which the types of an object mean the same as in the object itself. */
+export function typeScope(from: Namespace): Namespace {
+  if (from.kind === "module" || isA(from, "class")) return from;
+  if (from.parent) return isA(from.parent, "class") ? from.parent : from;
+  return from.members.size > 0 || from.definition.origin || from.name === "extend" ? from : from.module;
+}
+
 function canBeType(target: Target): boolean {
-  return (
-    isA(target, "class") || isA(target, "type-alias") || (isA(target, "variable") && /^[A-Z]\w*[a-z]/.test(target.name))
-  );
+  return isA(target, "class") || isA(target, "type-alias") || (isA(target, "variable") && CAMEL_CASE.test(target.name));
 }
 
 /** What the first part of a name may be, nearest first: in the class, the module, the packages, the project. */
