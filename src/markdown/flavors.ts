@@ -1,6 +1,7 @@
 import Slugger from "github-slugger";
 import type { AlertKind } from "../docstring/nodes.js";
 import type { Settings } from "../options/options.js";
+import { guarded } from "./liquid.js";
 
 export interface Anchors {
   /** The anchor that the site gives the next heading with this text. */
@@ -18,6 +19,8 @@ export interface Flavor {
   titleInContent: boolean;
   /** Whether `<a id>` makes an anchor that the site knows of. */
   htmlAnchors: boolean;
+  /** Completes the Markdown of a whole page, below its marker. */
+  finish(body: string): string;
   /** A site does not hold the sources, and takes its navigation titles from front matter. */
   isSite: boolean;
   /** Whether the site would drop a page of that name, or take it for its folder's own. */
@@ -68,6 +71,7 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     admonition: (alert, _, content) => indent(`[!${alert.toUpperCase()}]\n${content}`, "> "),
     titleInContent: true,
     htmlAnchors: true,
+    finish: guarded,
     isSite: false,
     isReserved: () => false,
   },
@@ -78,6 +82,7 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
       `!!! ${SITE_ALERTS[alert]}${title ? ` "${title}"` : ""}\n\n${indent(content, "    ")}`,
     titleInContent: false,
     htmlAnchors: true,
+    finish: (body) => body,
     isSite: true,
     isReserved: (stem) => FOLDER_PAGE.test(stem),
   },
@@ -87,6 +92,7 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     admonition: (alert, title, content) => `:::${SITE_ALERTS[alert]}${title ? `[${title}]` : ""}\n\n${content}\n\n:::`,
     titleInContent: false,
     htmlAnchors: false,
+    finish: (body) => body,
     isSite: true,
     isReserved: (stem, folder) =>
       FOLDER_PAGE.test(stem) || stem.startsWith("_") || stem.toLowerCase() === folder.toLowerCase(),

@@ -12,6 +12,7 @@ import {
 } from "../docstring/nodes.js";
 import { htmlCode, MARKED_SECTION } from "./escape.js";
 import type { Flavor } from "./flavors.js";
+import { endsGuard } from "./liquid.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
 
 const START = { now: { line: 1, column: 1 }, lineShift: 0 };
@@ -29,6 +30,9 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
 
   const code = (node: Code, parent: Parents | undefined, state: State): string => {
     if (isPythonMarkdown && parent?.type !== "root" && node.value.includes(MARKED_SECTION)) {
+      return `<pre>${htmlCode(node.value)}</pre>`;
+    }
+    if (flavor.dialect === "gfm" && node.value.includes("{%") && endsGuard(node.value)) {
       return `<pre>${htmlCode(node.value)}</pre>`;
     }
     // Python-Markdown knows fences only at the top level.

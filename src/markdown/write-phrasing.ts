@@ -12,6 +12,7 @@ import {
   withoutAutolinks,
 } from "./escape.js";
 import type { Flavor } from "./flavors.js";
+import { endsGuard, withinGuard } from "./liquid.js";
 
 type Holder = Parents & { children: Inline[] };
 
@@ -127,7 +128,8 @@ export class PhrasingWriter {
       inHeading: parent?.type === "heading",
       besideMath: value.includes("$") && parent !== undefined && this.holdsMath(parent),
     });
-    return escapeText(value, surroundings, before.endsWith("\n"), this.dialect);
+    const written = escapeText(value, surroundings, before.endsWith("\n"), this.dialect);
+    return this.dialect === "gfm" ? withinGuard(written) : written;
   }
 
   private lineBreak(state: State): string {
@@ -137,6 +139,7 @@ export class PhrasingWriter {
 
   private code({ value }: InlineCode | InlineMath, state: State): string {
     if (this.dialect === "python-markdown" && value.includes(MARKED_SECTION)) return htmlCode(value);
+    if (this.dialect === "gfm" && value.includes("{%") && endsGuard(value)) return htmlCode(value);
     return escapeCode(
       value,
       value.includes("|") && this.dialect !== "python-markdown" && state.stack.includes("tableCell"),

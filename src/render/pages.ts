@@ -27,7 +27,7 @@ function assemble(site: Site, title: string, origin: string | undefined, section
   const head = flavor.isSite
     ? ["---", hashMarker(origin), `title: ${JSON.stringify(title)}`, "---"].join("\n")
     : htmlMarker(origin);
-  const pieces = [`${head}\n`];
+  const pieces: string[] = [];
   const batch: Block[] = [];
   for (const section of sections) {
     for (const block of section) {
@@ -35,7 +35,7 @@ function assemble(site: Site, title: string, origin: string | undefined, section
       batch.push(block);
     }
   }
-  return [...pieces, toMarkdown(batch, flavor)].join("\n");
+  return `${head}\n\n${flavor.finish([...pieces, toMarkdown(batch, flavor)].join("\n"))}`;
 }
 
 /** The plans of all pages. That of the overview has no modules. */
