@@ -7,6 +7,7 @@ import type {
   Link,
   List,
   Literal,
+  Node,
   Paragraph,
   Parent,
   PhrasingContent,
@@ -42,16 +43,33 @@ export interface LinkedCode extends Parent {
   children: (Text | Link)[];
 }
 
+/** Blocks that a reader opens by a click. Only at the top level of a page. */
+export interface Fold extends Parent {
+  type: "fold";
+  summary: string;
+  children: Block[];
+}
+
+/** A place to link to that is no heading. */
+export interface Anchor extends Node {
+  type: "anchor";
+  id: string;
+}
+
 declare module "mdast" {
   interface BlockContentMap {
+    fold: Fold;
     admonition: Admonition;
     math: MathBlock;
   }
   interface PhrasingContentMap {
+    anchor: Anchor;
     inlineMath: InlineMath;
     linkedCode: LinkedCode;
   }
   interface RootContentMap {
+    anchor: Anchor;
+    fold: Fold;
     admonition: Admonition;
     math: MathBlock;
     inlineMath: InlineMath;
@@ -149,6 +167,10 @@ export function paragraph(...children: Inlines[]): Paragraph {
 
 export function codeBlock(value: string, lang?: string): Code {
   return { type: "code", lang, value };
+}
+
+export function fold(summary: string, children: Block[]): Fold {
+  return { type: "fold", summary, children };
 }
 
 export function list(items: Block[][], start?: number): List {

@@ -133,8 +133,12 @@ export function escapeTitle(title: string): string {
   return title.replace(UNSAFE_IN_TITLE, asReference);
 }
 
+export function htmlText(value: string): string {
+  return value.replace(UNSAFE_IN_HTML, asReference);
+}
+
 export function htmlCode(value: string): string {
-  return `<code>${value.replace(UNSAFE_IN_HTML, asReference)}</code>`;
+  return `<code>${htmlText(value)}</code>`;
 }
 
 /** The colon of `https://` and the dot of `"www.`, by which a bare address becomes a link. */

@@ -17,6 +17,10 @@ export interface Flavor {
   admonition(alert: AlertKind, title: string | undefined, content: string): string;
   /** Whether the title must be written into the content, as the wrapper has no place for it. */
   titleInContent: boolean;
+  /** Wraps the finished Markdown of what is folded away. `summary` is HTML. */
+  fold(summary: string, content: string): string;
+  /** A place to link to. `id` is a slug. */
+  anchor(id: string): string;
   /** Whether `<a id>` makes an anchor that the site knows of. */
   htmlAnchors: boolean;
   /** Completes the Markdown of a whole page, below its marker. */
@@ -56,6 +60,17 @@ function tocAnchors(): Anchors {
   };
 }
 
+function details(summary: string, content: string): string {
+  return `<details>\n<summary>${summary}</summary>\n\n${content}\n\n</details>`;
+}
+
+function htmlAnchor(id: string): string {
+  return `<a id="${id}"></a>`;
+}
+
+/** Docusaurus reports links to an `<a id>` as broken, but knows the anchors of its own component. */
+const LINK_IMPORT = 'import Link from "@docusaurus/Link";';
+
 const SITE_ALERTS: Record<AlertKind, string> = {
   note: "note",
   tip: "tip",
@@ -71,6 +86,8 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     admonition: (alert, _, content) => indent(`[!${alert.toUpperCase()}]\n${content}`, "> "),
     titleInContent: true,
     htmlAnchors: true,
+    fold: details,
+    anchor: htmlAnchor,
     finish: guarded,
     isSite: false,
     isReserved: () => false,
@@ -82,6 +99,10 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
       `!!! ${SITE_ALERTS[alert]}${title ? ` "${title}"` : ""}\n\n${indent(content, "    ")}`,
     titleInContent: false,
     htmlAnchors: true,
+    // Without an extension, no Markdown is read inside an element that starts a line.
+    fold: (summary, content) =>
+      `<span></span><details><summary>${summary}</summary>\n\n${content}\n\n<span></span></details>`,
+    anchor: htmlAnchor,
     finish: (body) => body,
     isSite: true,
     isReserved: (stem) => FOLDER_PAGE.test(stem),
@@ -92,7 +113,9 @@ export const FLAVORS: Record<Settings["flavor"], Flavor> = {
     admonition: (alert, title, content) => `:::${SITE_ALERTS[alert]}${title ? `[${title}]` : ""}\n\n${content}\n\n:::`,
     titleInContent: false,
     htmlAnchors: false,
-    finish: (body) => body,
+    fold: details,
+    anchor: (id) => `<Link id="${id}" />`,
+    finish: (body) => (body.includes("<Link id=") ? `${LINK_IMPORT}\n\n${body}` : body),
     isSite: true,
     isReserved: (stem, folder) =>
       FOLDER_PAGE.test(stem) || stem.startsWith("_") || stem.toLowerCase() === folder.toLowerCase(),

@@ -5,12 +5,13 @@ import {
   type Admonition,
   type Block,
   codeBlock,
+  type Fold,
   ledBy,
   type MathBlock,
   paragraph,
   strong,
 } from "../docstring/nodes.js";
-import { htmlCode, MARKED_SECTION } from "./escape.js";
+import { htmlCode, htmlText, MARKED_SECTION } from "./escape.js";
 import type { Flavor } from "./flavors.js";
 import { endsGuard } from "./liquid.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
@@ -80,6 +81,8 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     code,
     math,
     admonition,
+    fold: (node: Fold, _, state, info) =>
+      flavor.fold(htmlText(node.summary), state.containerFlow({ type: "root", children: node.children }, info)),
     heading,
     table,
     root: (node: Root, _, state, info) => {

@@ -19,6 +19,7 @@ type Holder = Parents & { children: Inline[] };
 /** The first character that each kind of node writes. */
 const STARTS: Partial<Record<Inline["type"], string>> = {
   inlineCode: "`",
+  anchor: "<",
   linkedCode: "<",
   link: "[",
   image: "!",
@@ -47,7 +48,11 @@ function isSelfContained(node: Inline, index: number, siblings: Inline[]): boole
 export class PhrasingWriter {
   private readonly mathHolders = new WeakMap<Parents, boolean>();
 
-  constructor(private readonly dialect: Flavor["dialect"]) {}
+  private readonly dialect: Flavor["dialect"];
+
+  constructor(private readonly flavor: Flavor) {
+    this.dialect = flavor.dialect;
+  }
 
   get handlers(): Options["handlers"] {
     // remark asks each node how it will start; without `peek` it finds out by writing the node twice.
@@ -58,6 +63,7 @@ export class PhrasingWriter {
     return {
       text: own,
       inlineCode: own,
+      anchor: own,
       linkedCode: own,
       link: own,
       image: own,
@@ -104,6 +110,8 @@ export class PhrasingWriter {
         return this.text(node, parent, state, before, after);
       case "inlineCode":
         return this.code(node, state);
+      case "anchor":
+        return this.flavor.anchor(node.id);
       case "linkedCode":
         return `<code>${withoutAutolinks(this.children(node, state, info, ">", "<"))}</code>`;
       case "link":

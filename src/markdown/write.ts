@@ -11,7 +11,7 @@ const writers = new Map<Flavor, Writer>();
 
 function createWriter(flavor: Flavor): Writer {
   const isPythonMarkdown = flavor.dialect === "python-markdown";
-  const phrasing = new PhrasingWriter(flavor.dialect);
+  const phrasing = new PhrasingWriter(flavor);
   const processor = remark()
     .use(remarkGfm)
     .data("settings", {
