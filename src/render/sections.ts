@@ -19,7 +19,7 @@ import {
   type Section,
 } from "../docstring/sections.js";
 import type { Settings } from "../options/options.js";
-import { shorten } from "./signatures.js";
+import { inlineValue } from "./values.js";
 
 const LABELS: Record<Exclude<Role, "facts">, string> = {
   parameters: "Parameters",
@@ -47,8 +47,9 @@ function namesOf({ names }: DocEntry): Inline[] {
 }
 
 function defaultOf(entry: DocEntry): Inline[] {
-  if (entry.default !== undefined) return phrasing("default ", code(shorten(entry.default)));
-  return phrasing(entry.optional ? "optional" : "");
+  const value = entry.default === undefined ? undefined : inlineValue(entry.default);
+  if (value !== undefined) return phrasing("default ", code(value));
+  return phrasing(entry.optional || entry.default !== undefined ? "optional" : "");
 }
 
 function inParentheses(...parts: (Inline[] | undefined)[]): Inline[] {
@@ -83,7 +84,8 @@ export function describedTable(header: string[], rows: { cells: Inline[][]; desc
 
 function parameterTable(entries: DocEntry[]): Block[] {
   const rows = entries.map((entry) => {
-    const value = entry.default === undefined ? defaultOf(entry) : [code(shorten(entry.default))];
+    const given = entry.default === undefined ? undefined : inlineValue(entry.default);
+    const value = given === undefined ? defaultOf(entry) : [code(given)];
     return { cells: [namesOf(entry), entry.type ?? [], value], description: entry.description };
   });
   return describedTable(["Name", "Type", "Default", "Description"], rows);

@@ -2,17 +2,20 @@ import { hasDecorator } from "../extract/decorators.js";
 import type { ClassDefinition, Definition, Parameter, PropertyDefinition, Signature } from "../model/module.js";
 import type { Constructor } from "../resolve/constructors.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
+import { INDENT, LINE_WIDTH, wrappedAssignment } from "./values.js";
 
-const LINE_WIDTH = 88;
 const VALUE_WIDTH = 100;
 const DECORATOR_WIDTH = 200;
-const INDENT = "    ";
 
+/** A closing bracket or quote at the end. */
+const CLOSER = /[)\]}"']$/;
+
+/** A value cut to one line, for reports. */
 export function shorten(value: string, width = VALUE_WIDTH): string {
   const line = value.slice(0, width * 2).replaceAll("\n", "\\n");
   if (line.length <= width) return line;
   const comma = line.lastIndexOf(", ", width - 3);
-  const closer = /[)\]}"']$/.exec(value)?.[0] ?? "";
+  const closer = CLOSER.exec(value)?.[0] ?? "";
   // The cut must not fall inside a surrogate pair.
   const kept = comma > width / 2 ? line.slice(0, comma + 2) : line.slice(0, width - 3).replace(/[\ud800-\udbff]$/, "");
   return `${kept}…${closer}`;
@@ -112,8 +115,8 @@ export function declaration(name: string, definition: Definition, width = LINE_W
       return propertyLines(name, definition).join("\n");
     case "type-alias": {
       const { annotation, isAssigned, typeParameters = "", value } = definition;
-      if (isAssigned) return `${name} = ${value}`;
-      return `${annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`} = ${value}`;
+      const target = isAssigned ? name : annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`;
+      return width === LINE_WIDTH ? wrappedAssignment(target, value) : `${target} = ${value}`;
     }
     case "variable": {
       const { annotation, value, instance } = definition;

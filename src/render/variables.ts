@@ -1,5 +1,16 @@
 import { toString as plainText } from "mdast-util-to-string";
-import { type Block, code, type Inline, ledBy, link, list, paragraph, phrasing } from "../docstring/nodes.js";
+import {
+  asOneCode,
+  type Block,
+  code,
+  codeBlock,
+  type Inline,
+  ledBy,
+  link,
+  list,
+  paragraph,
+  phrasing,
+} from "../docstring/nodes.js";
 import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
 import type { VariableDefinition } from "../model/module.js";
 import type { Entry } from "../resolve/entries.js";
@@ -7,7 +18,7 @@ import type { ApiObject } from "../resolve/objects.js";
 import { typeOfVariable } from "../resolve/traits.js";
 import type { Page } from "./page.js";
 import { DASH, describedTable, sectionBlocks } from "./sections.js";
-import { shorten } from "./signatures.js";
+import { blockValue, inlineValue } from "./values.js";
 
 function definitionOf({ object }: Entry): VariableDefinition {
   return object.definition as VariableDefinition;
@@ -27,13 +38,24 @@ function describe(entry: Entry, page: Page): { type?: Inline[]; description: Blo
   return { type: entriesOf(sections, ["type"])[0]?.type, description };
 }
 
-/** A value as code; if it names one of the project's functions or classes, as a link. */
-function shownValue(entry: Entry, value: string, page: Page): Inline[] {
+/** A string anywhere but in the brackets of a type, as in `f("a")`: that is data, whose names are not linked. */
+const DATA = /^(?![\w.]+\[).*["']/;
+
+/** A value as code, if it fits a line; if it names one of the project's functions or classes, as a link. */
+function shownValue(entry: Entry, page: Page): Inline[] {
+  const { value } = definitionOf(entry);
+  const shown = value === undefined ? undefined : inlineValue(value);
+  if (shown === undefined) return [];
   const original = page.project.follow(entry.object);
-  if (original !== entry.object) return page.nameOf(original, value);
-  return /["']/.test(value) && !/^[\w.]+\[/.test(value)
-    ? [code(shorten(value))]
-    : page.type(shorten(value), entry.object);
+  if (original !== entry.object) return page.nameOf(original, shown);
+  return DATA.test(shown) ? [code(shown)] : page.type(shown, entry.object);
+}
+
+/** A long value is shown only below a description: with none, it is more likely a detail than something to read. */
+function valueBlocks(entry: Entry, description: Block[]): Block[] {
+  const { value } = definitionOf(entry);
+  const text = value !== undefined && description.length > 0 ? blockValue(entry.name, value) : undefined;
+  return text === undefined ? [] : [codeBlock(text, "python")];
 }
 
 /** The variables of a module, each as its declaration. `documented` is what the module's docstring says of them. */
@@ -46,17 +68,17 @@ export function variableList(variables: Entry[], documented: Map<string, DocEntr
     const given = ownType ?? outside?.type;
     const stated = given && plainText(given) !== annotation ? given : undefined;
     const type = annotation ? page.type(annotation, entry.object) : undefined;
-    const isOneSpan = type === undefined || type.length === 1 || type.at(-1)?.type === "inlineCode";
-    const declared = [code(entry.name), type && [code(":"), type[0]?.type === "inlineCode" ? code(" ") : " ", type]];
-    const value = definition.value === undefined ? [] : shownValue(entry, definition.value, page);
-    const equals = isOneSpan && value[0]?.type === "inlineCode" ? code(" = ") : " = ";
+    const declared = asOneCode(code(entry.name), type && [code(": "), type]);
+    const described = [...(outside?.description ?? []), ...description];
+    const block = valueBlocks(entry, described);
+    const value = block.length > 0 ? [] : shownValue(entry, page);
+    const isAlias = page.project.follow(entry.object) !== entry.object;
     const lead = phrasing(
-      declared,
-      value.length > 0 ? [equals, value] : [],
+      value.length === 0 ? declared : isAlias ? [declared, " = ", value] : asOneCode(declared, code(" = "), value),
       stated && [" (", stated, ")"],
       sourceLink(entry, page),
     );
-    return ledBy(lead, DASH, [...(outside?.description ?? []), ...description]);
+    return ledBy(lead, DASH, [...described, ...block]);
   });
   return list(items);
 }
@@ -71,12 +93,14 @@ function attribute(entry: Entry, page: Page): DocEntry {
   const { type, description } = describe(entry, page);
   const annotation = typeOfVariable(definition);
   const isPlaceholder = definition.instance || definition.field;
+  const block = isPlaceholder ? [] : valueBlocks(entry, description);
+  const value = isPlaceholder || block.length > 0 ? [] : shownValue(entry, page);
   return {
     names: [entry.name],
     type: type ?? (annotation ? page.type(annotation, entry.object) : undefined),
     default: definition.field?.default,
-    value: isPlaceholder || definition.value === undefined ? undefined : shownValue(entry, definition.value, page),
-    description,
+    value: value.length > 0 ? value : undefined,
+    description: [...description, ...block],
     offset: 0,
   };
 }
@@ -124,7 +148,10 @@ export function enumTable(members: Entry[], sections: Section[], page: Page): Bl
       ...(listed.get(entry.name)?.description ?? []),
       ...describe({ ...entry, doc }, page).description,
     ];
-    return { cells: [[code(entry.name)], [code(shorten(value))]], description };
+    return {
+      cells: [[code(entry.name)], phrasing(code(inlineValue(value) ?? ""))],
+      description: [...description, ...valueBlocks(entry, description)],
+    };
   });
   const moved = new Set(members.map(({ name }) => listed.get(name)));
   for (const section of sections) {

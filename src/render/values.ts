@@ -1,0 +1,100 @@
+/** How values and aliases that do not fit a line are shown. */
+
+import { expressionOf } from "../extract/syntax/expression.js";
+import { dottedName, type Expression, partsOf } from "../model/expression.js";
+
+export const LINE_WIDTH = 88;
+export const INDENT = "    ";
+const INLINE_WIDTH = 100;
+const BLOCK_LINES = 20;
+const BLOCK_WIDTH = 120;
+const BRACKETS = { list: "[]", tuple: "()", set: "{}", dict: "{}" };
+/** The kinds that need no parentheses beside an operator. */
+const TIGHT = new Set(["name", "attribute", "subscript", "call", "constant", "string", "number", "list"]);
+/** The `a.b` of `a.b(c)`. */
+const CALLEE = /^[\w.]+(?=\(.*\)$)/s;
+
+export function fitsLine(value: string): boolean {
+  return value.length <= INLINE_WIDTH && !value.includes("\n");
+}
+
+/** A value as it can stand in a line: whole, as `call(...)`, or not at all. */
+export function inlineValue(value: string): string | undefined {
+  if (fitsLine(value)) return value;
+  const expression = CALLEE.test(value) ? expressionOf(value) : undefined;
+  const callee = expression?.kind === "call" ? dottedName(expression.callee) : undefined;
+  return callee && `${callee}(...)`;
+}
+
+/** Items without parts share lines, as the hundred strings of a `Literal` would else fill screens. */
+function itemLines(items: [lead: string, value: Expression][], indent: string): string[] {
+  if (items.some(([lead, value]) => lead || partsOf(value).length > 0)) {
+    return items.map(([lead, value]) => `${wrappedExpression(indent + lead, value, indent)},`);
+  }
+  const lines: string[] = [];
+  for (const [, { text }] of items) {
+    const last = lines.at(-1);
+    if (last && last.length + text.length + 2 <= LINE_WIDTH) {
+      lines[lines.length - 1] = `${last} ${text},`;
+    } else {
+      lines.push(`${indent}${text},`);
+    }
+  }
+  return lines;
+}
+
+function wrappedExpression(lead: string, expression: Expression, indent: string): string {
+  const whole = lead + expression.text;
+  if (whole.length < LINE_WIDTH) return whole;
+  const inner = indent + INDENT;
+  const enclosed = (open: string, lines: string[], close: string): string =>
+    [lead + open, ...lines, indent + close].join("\n");
+  const items = ("items" in expression ? expression.items : []).map((item): [string, Expression] => ["", item]);
+  switch (expression.kind) {
+    case "subscript": {
+      const [only, another] = expression.items;
+      // A comma after a single item would make it a tuple.
+      const lines = only && !another ? [wrappedExpression(inner, only, inner)] : itemLines(items, inner);
+      return dottedName(expression.owner) ? enclosed(`${expression.owner.text}[`, lines, "]") : whole;
+    }
+    case "call": {
+      const keywords = expression.keywords.map(({ name, value }): [string, Expression] => [`${name}=`, value]);
+      const lines = itemLines([...items, ...keywords], inner);
+      return dottedName(expression.callee) ? enclosed(`${expression.callee.text}(`, lines, ")") : whole;
+    }
+    case "list":
+    case "tuple":
+    case "set":
+    case "dict":
+      return enclosed(
+        BRACKETS[expression.kind].charAt(0),
+        itemLines(items, inner),
+        BRACKETS[expression.kind].charAt(1),
+      );
+    case "pair":
+      return wrappedExpression(`${lead}${expression.key.text}: `, expression.value, indent);
+    case "operation": {
+      if (!expression.items.every(({ kind }) => TIGHT.has(kind))) return whole;
+      const lines = expression.items.map((item, index) =>
+        wrappedExpression(index > 0 ? `${inner}${expression.operator} ` : inner, item, inner),
+      );
+      return enclosed("(", lines, ")");
+    }
+    default:
+      return whole;
+  }
+}
+
+/** `target = value`, broken at brackets and operators where it is too long for a line. */
+export function wrappedAssignment(target: string, value: string): string {
+  const lead = `${target} = `;
+  return lead.length + value.length <= LINE_WIDTH ? lead + value : wrappedExpression(lead, expressionOf(value), "");
+}
+
+/** The assignment of a value that fits no line, if it is small enough to be worth a block. */
+export function blockValue(name: string, value: string): string | undefined {
+  if (fitsLine(value) || value.length > BLOCK_LINES * LINE_WIDTH) return undefined;
+  const text = value.includes("\n") ? `${name} = ${value}` : wrappedAssignment(name, value);
+  const lines = text.split("\n");
+  return lines.length <= BLOCK_LINES && lines.every((line) => line.length <= BLOCK_WIDTH) ? text : undefined;
+}
