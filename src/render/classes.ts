@@ -10,7 +10,7 @@ import {
   strong,
 } from "../docstring/nodes.js";
 import { count } from "../model/names.js";
-import { constructorOf } from "../resolve/constructors.js";
+import { type Constructor, constructorOf } from "../resolve/constructors.js";
 import { describingText, type Entry } from "../resolve/entries.js";
 import { type ApiClass, baseExpressions } from "../resolve/hierarchy.js";
 import { isA } from "../resolve/objects.js";
@@ -21,6 +21,8 @@ import { describeClass } from "./class-docstring.js";
 import { contentsTable, opening, undocumentedMark, withContents, withDeprecation } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
+import { shownDecorators } from "./shown-decorators.js";
+import { shownSignatures } from "./shown-signatures.js";
 import { classLines, shownConstructor } from "./signatures.js";
 import { enumTable, withAttributes } from "./variables.js";
 
@@ -49,6 +51,23 @@ export function inheritedLines({ inherited }: Entry, page: Page): Block[] {
   });
 }
 
+function declarationOf(
+  name: string,
+  object: ApiClass,
+  made: Constructor | undefined,
+  { project }: Page,
+): { lines: string[]; folded: Block[] } {
+  const definition = {
+    ...object.definition,
+    decorators: shownDecorators(object.definition.decorators, object, project),
+  };
+  const whole = made && shownConstructor(made, object);
+  if (!whole || !made.method) return { lines: classLines(name, definition, whole), folded: [] };
+  const { above, comment, folded } = shownSignatures(whole.name, made.method.definition, made.method, project);
+  const comments = [whole.comment, comment].filter(Boolean).join("; ");
+  return { lines: classLines(name, definition, { ...whole, signatures: above, comment: comments }), folded };
+}
+
 /** The section of a class, up to its first method. */
 export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Block[] {
   const { entry, variables } = part;
@@ -60,12 +79,14 @@ export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Blo
   const memberTable = enumTable(members, described, page);
   const attributes = isEnum ? variables.filter((variable) => !isEnumMember(variable.object)) : variables;
   const sections = withAttributes(described, attributes, page);
+  const { lines, folded } = declarationOf(entry.name, object, made, page);
   const methods = (): Block[] => contentsTable(objectParts(part.parts), page);
   return [
-    ...opening(part, classLines(entry.name, object.definition, made && shownConstructor(made, object)), page),
+    ...opening(part, lines, page),
     ...basesLine(object, page),
     ...undocumentedMark(describingText(entry) !== undefined, page),
     ...withContents(page.below(part.title.depth, sectionBlocks(sections, page.settings)), methods),
+    ...folded,
     ...memberTable,
     ...otherTypes(made?.parameters.map(({ annotation }) => annotation) ?? [], sections, made?.owner ?? object, page),
     ...inheritedLines(entry, page),

@@ -1,6 +1,6 @@
 import { type Block, ledBy, list, paragraph, strong } from "../docstring/nodes.js";
 import type { Definition } from "../model/module.js";
-import { localName } from "../resolve/entries.js";
+import { type Entry, localName } from "../resolve/entries.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
 import { passedParameters } from "../resolve/traits.js";
 import type { ObjectPart } from "../site/outline.js";
@@ -9,6 +9,8 @@ import { type CallFacts, descriptionOf } from "./described-in-signature.js";
 import { opening, undocumentedMark, withDeprecation } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { DASH, sectionBlocks } from "./sections.js";
+import { shownDecorators } from "./shown-decorators.js";
+import { shownSignatures, signatureLines } from "./shown-signatures.js";
 import { declaration, signaturesOf } from "./signatures.js";
 
 function annotationsOf(definition: Definition): (string | undefined)[] {
@@ -30,6 +32,19 @@ function variantBlocks(object: ApiObject, page: Page): Block[] {
     ledBy(page.type(type, object), DASH, descriptionOf(doc, object, page)),
   );
   return items?.length ? [paragraph(strong("Registered for")), list(items)] : [];
+}
+
+function declarationOf({ name, object }: Entry, { project }: Page): { lines: string[]; folded: Block[] } {
+  const { definition } = object;
+  if (definition.kind === "function") {
+    const shown = shownSignatures(name, definition, object, project);
+    return { lines: signatureLines(name, shown), folded: shown.folded };
+  }
+  const plain =
+    definition.kind === "property"
+      ? { ...definition, decorators: shownDecorators(definition.decorators, object, project) }
+      : definition;
+  return { lines: [declaration(name, plain)], folded: [] };
 }
 
 /** The section of a function, method, property or type alias. */
@@ -57,10 +72,12 @@ export function functionBlocks(part: ObjectPart, page: Page): Block[] {
     };
     sections = withSignature(sections, call, page);
   }
+  const { lines, folded } = declarationOf(entry, page);
   return [
-    ...opening(part, [declaration(entry.name, definition)], page),
+    ...opening(part, lines, page),
     ...undocumentedMark(doc !== undefined, page),
     ...page.below(part.title.depth, sectionBlocks(withDeprecation(sections, entry, page), page.settings)),
+    ...folded,
     ...variantBlocks(object, page),
     ...otherTypes(annotationsOf(definition), sections, object, page),
   ];

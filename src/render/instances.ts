@@ -9,19 +9,26 @@ import { inheritedLines } from "./classes.js";
 import { opening, undocumentedMark } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
-import { declaration } from "./signatures.js";
+import { shownSignatures, signatureLines } from "./shown-signatures.js";
 import { withAttributes } from "./variables.js";
 
 function called(signature: Signature): Signature {
   return { ...signature, parameters: signature.parameters.slice(1) };
 }
 
-function declarations({ name, contents, inherited }: Entry, type: ApiClass, page: Page): string[] {
-  const call = callMethodOf(page.project, type)?.definition;
-  const asFunction =
-    call && declaration(name, { ...call, signature: called(call.signature), overloads: call.overloads.map(called) });
+function declarationOf(
+  { name, contents, inherited }: Entry,
+  type: ApiClass,
+  page: Page,
+): { lines: string[]; folded: Block[] } {
+  const method = callMethodOf(page.project, type);
+  const typed = `${name}: ${type.name}`;
+  if (!method) return { lines: [typed], folded: [] };
+  const { signature, overloads } = method.definition;
+  const asFunction = { ...method.definition, signature: called(signature), overloads: overloads.map(called) };
+  const shown = shownSignatures(name, asFunction, method, page.project);
   const hasMembers = contents.length + inherited.length > 0;
-  return [...(hasMembers || !call ? [`${name}: ${type.name}`] : []), ...(asFunction ? [asFunction] : [])];
+  return { lines: [...(hasMembers ? [typed] : []), ...signatureLines(name, shown)], folded: shown.folded };
 }
 
 /** The section of an object whose class has no page, up to its first method. It stands in for that class. */
@@ -36,10 +43,12 @@ export function instanceBlocks(part: ObjectPart, type: ApiClass, page: Page): Bl
   const read = mergeSections(docs.flatMap((doc) => (doc ? page.read(doc, names) : [])));
   const described =
     method && signature ? withSignature(read, { ...signature, returns: signature.returns, scope: method }, page) : read;
+  const { lines, folded } = declarationOf(entry, type, page);
   return [
-    ...opening(part, declarations(entry, type, page), page),
+    ...opening(part, lines, page),
     ...undocumentedMark(entry.doc !== undefined, page),
     ...page.below(part.title.depth, sectionBlocks(withAttributes(described, part.variables, page), page.settings)),
+    ...folded,
     ...inheritedLines(entry, page),
   ];
 }

@@ -48,7 +48,7 @@ function decoratorLines(decorators: string[], indent = ""): string[] {
   return decorators.map((decorator) => `${indent}@${shorten(decorator, DECORATOR_WIDTH)}`);
 }
 
-function functionLines(name: string, signature: Signature, width: number, inClass = false): string[] {
+export function functionLines(name: string, signature: Signature, width = LINE_WIDTH, inClass = false): string[] {
   const indent = inClass ? INDENT : "";
   const head = `${signature.async ? "async " : ""}def ${name}${signature.typeParameters ?? ""}`;
   const tail = (signature.returns ? ` -> ${signature.returns}` : "") + (inClass ? ": ..." : "");

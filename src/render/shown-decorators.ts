@@ -1,0 +1,38 @@
+/** Which decorators tell a caller something. */
+
+import { decoratorName } from "../extract/decorators.js";
+import { expressionOf } from "../extract/syntax/expression.js";
+import { dottedName, headOf, partsOf } from "../model/expression.js";
+import { isDunder, lastPart } from "../model/names.js";
+import type { ApiObject } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
+import { fitsLine } from "./values.js";
+
+/** Says how to call or subclass, even as `_contextmanager` or `_deprecate_positional_args`. */
+const TELLING = /property|(?:class|static)_?method|abstract|context_?manager|overload|final$|dataclass|deprecat/i;
+/** Keeps the books of docstrings and names: `doc`, `add_start_docstrings`, `copydoc`, `set_module`, `wraps`. */
+const BOOKKEEPING = /(?:^|_|copy|inherit)doc(?:s|strings?)?(?:_|$)|^(?:set_module|wraps)$/i;
+
+function isPrivate(name: string): boolean {
+  return name.startsWith("_") && !isDunder(name);
+}
+
+function isNoise(decorator: string, object: ApiObject, project: Project): boolean {
+  const name = decoratorName(decorator);
+  if (TELLING.test(name)) return false;
+  if (isPrivate(name) || BOOKKEEPING.test(name)) return true;
+  if (!decorator.endsWith(")")) return false;
+  // Its arguments are by now in the docstring.
+  if (object.definition.doc?.isComputed && project.evaluate(decorator, object).kind !== "external") return true;
+  const [, first] = partsOf(expressionOf(decorator));
+  return isPrivate(lastPart(dottedName(first) ?? ""));
+}
+
+export function shownDecorators(decorators: string[], object: ApiObject, project: Project): string[] {
+  return decorators
+    .filter((decorator) => !isNoise(decorator, object, project))
+    .map((decorator) => {
+      const head = fitsLine(decorator) ? undefined : dottedName(headOf(expressionOf(decorator)));
+      return head ? `${head}(...)` : decorator;
+    });
+}

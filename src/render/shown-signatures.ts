@@ -1,0 +1,72 @@
+/** Which of a function's signatures stand above its description, and which are folded below it. */
+
+import { type Block, codeBlock, fold } from "../docstring/nodes.js";
+import { decoratorName } from "../extract/decorators.js";
+import type { FunctionDefinition, Signature } from "../model/module.js";
+import { count } from "../model/names.js";
+import type { ApiObject } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
+import { shownDecorators } from "./shown-decorators.js";
+import { functionLines, signaturesOf } from "./signatures.js";
+
+/** Overloads that take more lines push the description off the screen. */
+const SHORT_LINES = 14;
+
+export interface ShownSignatures {
+  above: Signature[];
+  /** Says that the one signature above is not all. */
+  comment?: string;
+  folded: Block[];
+}
+
+function isTyped({ parameters, returns }: Signature): boolean {
+  return returns !== undefined || parameters.some(({ annotation }) => annotation);
+}
+
+/** The names that a caller may pass by keyword. */
+function keywordsOf({ parameters }: Signature): string[] {
+  return parameters
+    .filter(({ kind, name }) => (kind === "ordinary" || kind === "keyword-only") && !name.startsWith("_"))
+    .map(({ name }) => name)
+    .filter((name) => name !== "self" && name !== "cls");
+}
+
+/** That with the most names; of equals the last, since overloads go from the special to the general. */
+function widest(signatures: Signature[]): Signature {
+  const size = (signature: Signature): number =>
+    signature.parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords").length;
+  return signatures.reduce((best, signature) => (size(signature) >= size(best) ? signature : best));
+}
+
+export function shownSignatures(
+  name: string,
+  definition: FunctionDefinition,
+  object: ApiObject,
+  project: Project,
+): ShownSignatures {
+  const all = signaturesOf(definition).map((signature) => ({
+    ...signature,
+    decorators: shownDecorators(signature.decorators, object, project),
+  }));
+  const overloads = all.slice(0, definition.overloads.length);
+  const implementation = all[overloads.length];
+  if (overloads.length === 0) return { above: all, folded: [] };
+
+  const known = new Set(overloads.flatMap(keywordsOf));
+  const addsNames = implementation && keywordsOf(implementation).some((keyword) => !known.has(keyword));
+  const lines = overloads.flatMap((signature) => functionLines(name, signature));
+  if (lines.length <= SHORT_LINES || all.length === 1) {
+    return { above: implementation && (isTyped(implementation) || addsNames) ? all : overloads, folded: [] };
+  }
+  const one = addsNames ? implementation : widest(all);
+  const amount = count(overloads.length, "overload");
+  return {
+    above: [{ ...one, decorators: one.decorators.filter((decorator) => decoratorName(decorator) !== "overload") }],
+    comment: one === implementation ? undefined : `one of ${amount}`,
+    folded: [fold(amount, [codeBlock(lines.join("\n"), "python")])],
+  };
+}
+
+export function signatureLines(name: string, { above, comment }: ShownSignatures): string[] {
+  return [...(comment ? [`# ${comment}`] : []), ...above.flatMap((signature) => functionLines(name, signature))];
+}
