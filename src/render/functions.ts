@@ -11,7 +11,8 @@ import type { Page } from "./page.js";
 import { DASH, sectionBlocks } from "./sections.js";
 import { shownDecorators } from "./shown-decorators.js";
 import { shownSignatures, signatureLines } from "./shown-signatures.js";
-import { declaration, signaturesOf } from "./signatures.js";
+import { aliasTarget, declaration, signaturesOf } from "./signatures.js";
+import { wrappedAssignment } from "./values.js";
 
 function annotationsOf(definition: Definition): (string | undefined)[] {
   if (definition.kind === "function") {
@@ -39,6 +40,9 @@ function declarationOf({ name, object }: Entry, { project }: Page): { lines: str
   if (definition.kind === "function") {
     const shown = shownSignatures(name, definition, object, project);
     return { lines: signatureLines(name, shown), folded: shown.folded };
+  }
+  if (definition.kind === "type-alias") {
+    return { lines: [wrappedAssignment(aliasTarget(name, definition), definition.value)], folded: [] };
   }
   const plain =
     definition.kind === "property"

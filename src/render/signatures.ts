@@ -1,8 +1,15 @@
 import { hasDecorator } from "../extract/decorators.js";
-import type { ClassDefinition, Definition, Parameter, PropertyDefinition, Signature } from "../model/module.js";
+import type {
+  ClassDefinition,
+  Definition,
+  Parameter,
+  PropertyDefinition,
+  Signature,
+  TypeAliasDefinition,
+} from "../model/module.js";
 import type { Constructor } from "../resolve/constructors.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
-import { INDENT, LINE_WIDTH, wrappedAssignment } from "./values.js";
+import { INDENT, LINE_WIDTH } from "./values.js";
 
 const VALUE_WIDTH = 100;
 const DECORATOR_WIDTH = 200;
@@ -102,6 +109,15 @@ export function classLines(
   ];
 }
 
+/** What stands before the `=` of an alias. */
+export function aliasTarget(
+  name: string,
+  { annotation, isAssigned, typeParameters = "" }: TypeAliasDefinition,
+): string {
+  if (isAssigned) return name;
+  return annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`;
+}
+
 /** A definition as Python, under the name that it is known by. */
 export function declaration(name: string, definition: Definition, width = LINE_WIDTH): string {
   switch (definition.kind) {
@@ -113,11 +129,8 @@ export function declaration(name: string, definition: Definition, width = LINE_W
       return classLines(name, definition, undefined, width).join("\n");
     case "property":
       return propertyLines(name, definition).join("\n");
-    case "type-alias": {
-      const { annotation, isAssigned, typeParameters = "", value } = definition;
-      const target = isAssigned ? name : annotation ? `${name}: ${annotation}` : `type ${name}${typeParameters}`;
-      return width === LINE_WIDTH ? wrappedAssignment(target, value) : `${target} = ${value}`;
-    }
+    case "type-alias":
+      return `${aliasTarget(name, definition)} = ${definition.value}`;
     case "variable": {
       const { annotation, value, instance } = definition;
       return (
