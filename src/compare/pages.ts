@@ -1,13 +1,17 @@
 import { posix } from "node:path";
 import type { PageChange } from "../model/change.js";
 import { compareText, lastPart } from "../model/names.js";
-import { allPlans, renderPage } from "../render/pages.js";
+import { leadingNames } from "../render/contents.js";
+import { renderPage } from "../render/pages.js";
 import { constructorOf } from "../resolve/constructors.js";
-import { allEntries, type Entry } from "../resolve/entries.js";
+import { allEntries, type Entry, entriesIn } from "../resolve/entries.js";
 import { unpackedFields } from "../resolve/fields.js";
 import { type ApiModule, definedName, isA, moduleOf, type Namespace } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
-import type { PagePlan, Site } from "../site/site.js";
+import { labelOf } from "../site/outline.js";
+import { objectPagePrefix } from "../site/page-paths.js";
+import { entriesAmong, homesOf, type PagePlan } from "../site/plan.js";
+import type { Site } from "../site/site.js";
 
 /** `# apidoc include`, `.. include::` and `{literalinclude}`: the file that they name may have changed. */
 const INCLUDES = /#\s*apidoc\s+include|(?:\.\. +|\{)(?:literal)?include(?:::|\})/i;
@@ -29,16 +33,35 @@ function drawnOn({ object, doc }: Entry, project: Project): Namespace[] {
   ];
 }
 
+function withInner(entry: Entry): Entry[] {
+  return [entry, ...entriesIn(entry.contents).flatMap(withInner)];
+}
+
+/** The entries that a page shows, in full or as a row of a table. */
+function entriesOn(site: Site, plan: PagePlan): Entry[] {
+  if (plan.kind === "object") return entriesAmong(plan.parts).flatMap(withInner);
+  if (plan.kind === "members") return withInner(plan.owner);
+  return homesOf(plan).flatMap((home) => [
+    ...allEntries(home),
+    ...home.reexports.flatMap(({ target }) => site.entries.get(target) ?? []),
+  ]);
+}
+
+/** The modules that a page has a row for. */
+function modulesOn(plan: PagePlan): ApiModule[] {
+  return (plan.kind === "modules" ? homesOf(plan) : []).flatMap(({ submodules, reexports }) => [
+    ...submodules.map(({ module }) => module),
+    ...reexports.flatMap(({ target }) => (target.kind === "module" ? [target] : [])),
+  ]);
+}
+
 /** The modules whose text a page draws on. */
-function sourcesOf(site: Site, plan: PagePlan): Set<ApiModule> {
-  const { modules, project } = site.input.api;
-  const sources = new Set(plan.modules.length === 0 ? modules.map(({ module }) => module) : []);
-  for (const { entry } of plan.modules) {
-    for (const { module } of [entry, ...entry.submodules]) sources.add(module);
-    for (const { target } of entry.reexports) if (target.kind !== "external") sources.add(moduleOf(target));
-    for (const shown of allEntries(entry)) for (const object of drawnOn(shown, project)) sources.add(moduleOf(object));
+function sourcesOf(site: Site, plan: PagePlan): ApiModule[] {
+  const sources = new Set([...homesOf(plan).map(({ module }) => module), ...modulesOn(plan)]);
+  for (const shown of entriesOn(site, plan)) {
+    for (const object of drawnOn(shown, site.input.api.project)) sources.add(moduleOf(object));
   }
-  return sources;
+  return [...sources];
 }
 
 /** The names that may link differently: they appeared, went, moved, or are imported from elsewhere. */
@@ -68,14 +91,26 @@ function movedNames(before: Site, after: Site, changed: Set<string>): Set<string
   return new Set([...was.keys(), ...is.keys()].filter((key) => was.get(key) !== is.get(key)).map(lastPart));
 }
 
-/** How each object on a page is imported, which another module's exports decide. */
-function importPaths(plan: PagePlan): string {
-  return plan.modules
-    .flatMap(({ entry }) => [
-      ...allEntries(entry).map(({ name, path }) => `${path?.module.name} ${name}`),
-      ...entry.reexports.map(({ name }) => name),
-    ])
-    .join();
+/** What other modules decide of a page: how its objects are imported and where they stand, and what it lists. */
+function outlineFacts(site: Site, plan: PagePlan): string {
+  const { api, about } = site.input;
+  return JSON.stringify([
+    about,
+    site.nameIndex,
+    entriesOn(site, plan).map((entry) => {
+      const { name, path } = entry;
+      return [name, labelOf(entry, api.project), site.places.get(entry), path?.module.name, path?.name, path?.typeOnly];
+    }),
+    homesOf(plan).map(({ module, reexports }) => [
+      site.locations.get(module),
+      plan.kind === "modules" && reexports.map(({ name, target }) => [name, definedName(target)]),
+    ]),
+    modulesOn(plan).map((module) => [site.locations.get(module), leadingNames(module, site)]),
+  ]);
+}
+
+function isUnreadable(plan: PagePlan): boolean {
+  return homesOf(plan).some(({ module }) => module.syntax.state === "unreadable");
 }
 
 /** The pages that differ. Only those that a changed module could reach are rendered, as rendering all would double the cost. */
@@ -102,25 +137,32 @@ export function comparePages(before: Site, after: Site, hasOtherInputs: boolean)
     return mentions.get(module) ?? false;
   };
 
-  const oldPlans = new Map(allPlans(before).map((plan) => [plan.path, plan]));
+  const mayDiffer = (oldPlan: PagePlan, plan: PagePlan): boolean =>
+    hasOtherInputs ||
+    // The overview and the index draw on all modules.
+    homesOf(plan).length === 0 ||
+    sourcesOf(after, plan).some(isAffected) ||
+    sourcesOf(before, oldPlan).some(({ name }) => changed.has(name)) ||
+    outlineFacts(after, plan) !== outlineFacts(before, oldPlan);
+
+  const oldPlans = new Map(before.pages.map((plan) => [plan.path, plan]));
   const changes: PageChange[] = [];
-  for (const plan of allPlans(after)) {
-    const oldPlan = oldPlans.get(plan.path);
-    oldPlans.delete(plan.path);
+  const keptPrefixes: string[] = [];
+  for (const plan of after.pages) {
+    const { path } = plan;
+    const oldPlan = oldPlans.get(path);
+    oldPlans.delete(path);
     if (!oldPlan) {
-      changes.push({ path: plan.path, status: "added" });
-    } else if (plan.modules.every(({ entry }) => entry.module.syntax.state !== "unreadable")) {
-      const mayDiffer =
-        hasOtherInputs ||
-        [...sourcesOf(after, plan)].some(isAffected) ||
-        [...sourcesOf(before, oldPlan)].some(({ name }) => changed.has(name)) ||
-        importPaths(plan) !== importPaths(oldPlan);
-      if (mayDiffer && renderPage(before, oldPlan) !== renderPage(after, plan)) {
-        changes.push({ path: plan.path, status: "changed" });
-      }
+      changes.push({ path, status: "added" });
+    } else if (isUnreadable(plan)) {
+      keptPrefixes.push(objectPagePrefix(path, homesOf(plan)[0]?.module.name ?? "", after.input.settings.indexName));
+    } else if (mayDiffer(oldPlan, plan) && renderPage(before, oldPlan) !== renderPage(after, plan)) {
+      changes.push({ path, status: "changed" });
     }
   }
-  for (const path of oldPlans.keys()) changes.push({ path, status: "removed" });
+  for (const path of oldPlans.keys()) {
+    if (!keptPrefixes.some((prefix) => path.startsWith(prefix))) changes.push({ path, status: "removed" });
+  }
   const { target } = after.input.settings;
   return changes
     .map((change) => ({ ...change, path: posix.join(target, change.path) }))

@@ -11,6 +11,8 @@ export interface Output {
   files: Map<string, string>;
   /** Pages of modules that could not be read: an old one is better than an empty one. */
   keptIfPresent: Set<string>;
+  /** How the paths start of the pages that the objects of those modules had. */
+  keptPrefixes: string[];
 }
 
 /** The files already there, on disk or in a commit. */
@@ -72,7 +74,7 @@ export function refuseClashes({ target, files }: Output, existing: Existing): vo
 }
 
 /** What must be written and removed. Refuses if that would overwrite a file which is not ours. */
-export function planChanges({ target, files, keptIfPresent }: Output, existing: Existing): FileChange[] {
+export function planChanges({ target, files, keptIfPresent, keptPrefixes }: Output, existing: Existing): FileChange[] {
   const changes: FileChange[] = [];
   const foreign: string[] = [];
   for (const [path, after] of files) {
@@ -87,7 +89,8 @@ export function planChanges({ target, files, keptIfPresent }: Output, existing: 
     }
   }
   refuseForeign(foreign, target, existing);
-  for (const path of existing.pagesBelow(target).filter((page) => !files.has(page))) {
+  const isKept = (page: string): boolean => files.has(page) || keptPrefixes.some((prefix) => page.startsWith(prefix));
+  for (const path of existing.pagesBelow(target).filter((page) => !isKept(page))) {
     const before = existing.read(path);
     if (before === undefined || !hasMarker(before)) continue;
     changes.push({ path, status: "removed", before });

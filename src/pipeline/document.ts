@@ -1,7 +1,9 @@
 import { posix } from "node:path";
 import type { Output } from "../output/plan.js";
 import { importsFile } from "../render/imports.js";
-import { allPlans, renderPage } from "../render/pages.js";
+import { renderPage } from "../render/pages.js";
+import { objectPagePrefix } from "../site/page-paths.js";
+import { homesOf, objectParts, type PagePlan } from "../site/plan.js";
 import type { Loaded, Progress } from "./load.js";
 
 export interface Rendered extends Output {
@@ -10,29 +12,43 @@ export interface Rendered extends Output {
   pageCount: number;
 }
 
+function subjectOf(plan: PagePlan): string {
+  if (plan.kind === "overview" || plan.kind === "names") return plan.kind;
+  const object =
+    plan.kind === "modules" ? undefined : plan.kind === "members" ? plan.owner : objectParts(plan.parts)[0]?.entry;
+  return [homesOf(plan)[0]?.module.name, object?.name].filter(Boolean).join(".");
+}
+
 /** The files that `renderAll` will give, still empty. */
 export function plannedOutput({ site, configuration: { settings } }: Loaded): Output {
-  const pages = allPlans(site).map(({ path }) => posix.join(settings.target, path));
+  const pages = site.pages.map(({ path }) => posix.join(settings.target, path));
   const paths = settings.importsFile ? [...pages, settings.importsFile] : pages;
-  return { target: settings.target, files: new Map(paths.map((path) => [path, ""])), keptIfPresent: new Set() };
+  return {
+    target: settings.target,
+    files: new Map(paths.map((path) => [path, ""])),
+    keptIfPresent: new Set(),
+    keptPrefixes: [],
+  };
 }
 
 export function renderAll({ site, api, configuration: { settings } }: Loaded, progress?: Progress): Rendered {
-  const plans = allPlans(site);
+  const plans = site.pages;
   const rendered: Rendered = {
     target: settings.target,
     files: new Map(),
     keptIfPresent: new Set(),
+    keptPrefixes: [],
     subjects: new Map(),
     pageCount: plans.length,
   };
   for (const plan of plans) {
     const path = posix.join(settings.target, plan.path);
-    const modules = plan.modules.map(({ entry }) => entry.module);
+    const modules = homesOf(plan).map(({ module }) => module);
     rendered.files.set(path, renderPage(site, plan));
-    rendered.subjects.set(path, modules[0]?.name ?? "overview");
+    rendered.subjects.set(path, subjectOf(plan));
     if (modules.length > 0 && modules.every(({ syntax }) => syntax.state === "unreadable")) {
       rendered.keptIfPresent.add(path);
+      for (const { name } of modules) rendered.keptPrefixes.push(objectPagePrefix(path, name, settings.indexName));
     }
     progress?.("Writing", rendered.files.size, plans.length);
   }

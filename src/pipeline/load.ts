@@ -1,9 +1,11 @@
+import { printable } from "../docstring/printable.js";
 import type { IncludedFile } from "../docstring/reader.js";
 import { causeOf, type Diagnostic, formatDiagnostic, UserError, type Warn } from "../model/diagnostic.js";
 import type { Include, Module } from "../model/module.js";
 import { compareText } from "../model/names.js";
 import { realPlace, type Stretch } from "../model/stretch.js";
 import { parseMetadata } from "../options/metadata.js";
+import type { Pyproject } from "../options/pyproject.js";
 import { type Api, buildApi, documentedSources } from "../resolve/api.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
 import { Project } from "../resolve/project.js";
@@ -28,6 +30,11 @@ export interface Loaded {
   otherInputs(): string[];
   /** The warnings so far, in order of file and line. Rendering adds more. */
   warnings(): Diagnostic[];
+}
+
+function statedIn(pyproject: Pyproject, key: string): string | undefined {
+  const value = pyproject.get(`project.${key}`) ?? pyproject.get(`tool.poetry.${key}`);
+  return (typeof value === "string" && printable(value).replace(/\s+/g, " ").trim()) || undefined;
 }
 
 export async function load(configuration: Configuration, reader: ModuleReader, progress?: Progress): Promise<Loaded> {
@@ -83,6 +90,7 @@ export async function load(configuration: Configuration, reader: ModuleReader, p
     settings,
     root,
     metadata,
+    about: { name: statedIn(pyproject, "name"), description: statedIn(pyproject, "description") },
     readInclude: (module, item) =>
       include(module, item, includeCandidates(fileOf(module) ?? "", item.path), (text) => cutLines(text, item))?.text,
     readDirectiveFile: (module, asked, cut) =>

@@ -1,33 +1,19 @@
-import {
-  asOneCode,
-  type Block,
-  code,
-  type Inline,
-  joinInlines,
-  linked,
-  linksIn,
-  paragraph,
-  strong,
-} from "../docstring/nodes.js";
-import { count } from "../model/names.js";
+import { asOneCode, type Block, type Inline, joinInlines, linksIn, paragraph } from "../docstring/nodes.js";
 import { type Constructor, constructorOf } from "../resolve/constructors.js";
-import { describingText, type Entry } from "../resolve/entries.js";
+import { describingText } from "../resolve/entries.js";
 import { type ApiClass, baseExpressions } from "../resolve/hierarchy.js";
-import { isA } from "../resolve/objects.js";
 import { classKind, isEnumMember } from "../resolve/traits.js";
-import { type ObjectPart, objectParts } from "../site/outline.js";
+import type { ObjectPart } from "../site/plan.js";
 import { otherTypes } from "./calls.js";
 import { describeClass } from "./class-docstring.js";
-import { contentsTable, opening, undocumentedMark, withContents, withDeprecation } from "./object-parts.js";
+import { inheritedLines, withMemberTable } from "./members.js";
+import { opening, undocumentedMark, withDeprecation } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
 import { shownDecorators } from "./shown-decorators.js";
 import { shownSignatures } from "./shown-signatures.js";
 import { classLines, shownConstructor } from "./signatures.js";
 import { enumTable, withAttributes } from "./variables.js";
-
-/** A longer run of links helps nobody, and would be most of the page in a deep hierarchy. */
-const MAX_INHERITED_LINKS = 40;
 
 function basesLine(object: ApiClass, page: Page): Block[] {
   const bases = page.project.hierarchy.bases(object);
@@ -37,18 +23,6 @@ function basesLine(object: ApiClass, page: Page): Block[] {
     return open < 0 ? head : asOneCode(head, page.type(text.slice(open), object));
   });
   return linksIn(shown.flat()).length > 0 ? [paragraph("Bases: ", joinInlines(shown, ", "))] : [];
-}
-
-export function inheritedLines({ inherited }: Entry, page: Page): Block[] {
-  return inherited.flatMap(({ base, members }) => {
-    const lead = [strong("Inherited"), " from ", page.nameOf(base, base.name), ": "];
-    if (members.length > MAX_INHERITED_LINKS) return [paragraph(lead, count(members.length, "member"))];
-    const names = members.flatMap((member) => {
-      const location = page.site.memberLocation(base, member);
-      return location ? [linked(isA(member, "variable") ? undefined : page.address(location), code(member.name))] : [];
-    });
-    return names.length > 0 ? [paragraph(lead, joinInlines(names, ", "))] : [];
-  });
 }
 
 function declarationOf(
@@ -80,15 +54,17 @@ export function classBlocks(part: ObjectPart, object: ApiClass, page: Page): Blo
   const attributes = isEnum ? variables.filter((variable) => !isEnumMember(variable.object)) : variables;
   const sections = withAttributes(described, attributes, page);
   const { lines, folded } = declarationOf(entry.name, object, made, page);
-  const methods = (): Block[] => contentsTable(objectParts(part.parts), page);
+  const description = [
+    ...page.below(part.title.depth, sectionBlocks(sections, page.settings)),
+    ...folded,
+    ...memberTable,
+    ...otherTypes(made?.parameters.map(({ annotation }) => annotation) ?? [], sections, made?.owner ?? object, page),
+  ];
   return [
     ...opening(part, lines, page),
     ...basesLine(object, page),
     ...undocumentedMark(describingText(entry) !== undefined, page),
-    ...withContents(page.below(part.title.depth, sectionBlocks(sections, page.settings)), methods),
-    ...folded,
-    ...memberTable,
-    ...otherTypes(made?.parameters.map(({ annotation }) => annotation) ?? [], sections, made?.owner ?? object, page),
+    ...withMemberTable(description, part, page),
     ...inheritedLines(entry, page),
   ];
 }

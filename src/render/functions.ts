@@ -3,7 +3,7 @@ import type { Definition } from "../model/module.js";
 import { type Entry, localName } from "../resolve/entries.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
 import { passedParameters } from "../resolve/traits.js";
-import type { ObjectPart } from "../site/outline.js";
+import type { ObjectPart } from "../site/plan.js";
 import { otherTypes, reportDrift, withSignature } from "./calls.js";
 import { type CallFacts, descriptionOf } from "./described-in-signature.js";
 import { opening, undocumentedMark, withDeprecation } from "./object-parts.js";

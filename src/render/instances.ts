@@ -3,9 +3,9 @@ import { mergeSections } from "../docstring/sections.js";
 import type { Signature } from "../model/module.js";
 import { callMethodOf, type Entry } from "../resolve/entries.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
-import type { ObjectPart } from "../site/outline.js";
+import type { ObjectPart } from "../site/plan.js";
 import { withSignature } from "./calls.js";
-import { inheritedLines } from "./classes.js";
+import { inheritedLines, withMemberTable } from "./members.js";
 import { opening, undocumentedMark } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
@@ -43,12 +43,12 @@ export function instanceBlocks(part: ObjectPart, type: ApiClass, page: Page): Bl
   const read = mergeSections(docs.flatMap((doc) => (doc ? page.read(doc, names) : [])));
   const described =
     method && signature ? withSignature(read, { ...signature, returns: signature.returns, scope: method }, page) : read;
+  const description = sectionBlocks(withAttributes(described, part.variables, page), page.settings);
   const { lines, folded } = declarationOf(entry, type, page);
   return [
     ...opening(part, lines, page),
     ...undocumentedMark(entry.doc !== undefined, page),
-    ...page.below(part.title.depth, sectionBlocks(withAttributes(described, part.variables, page), page.settings)),
-    ...folded,
+    ...withMemberTable([...page.below(part.title.depth, description), ...folded], part, page),
     ...inheritedLines(entry, page),
   ];
 }

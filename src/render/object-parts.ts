@@ -1,13 +1,13 @@
 /** What the sections of classes and of other objects have in common. */
 
 import { deprecation } from "../docstring/admonitions.js";
-import { type Block, code, codeBlock, link, linked, paragraph, phrasing, table } from "../docstring/nodes.js";
+import { type Block, codeBlock, link, paragraph, phrasing } from "../docstring/nodes.js";
 import type { Section } from "../docstring/sections.js";
 import { isDottedName } from "../model/names.js";
-import { describingText, type Entry } from "../resolve/entries.js";
+import type { Entry } from "../resolve/entries.js";
 import { isA, placeOf } from "../resolve/objects.js";
 import { deprecationMessage, hasDeprecationNote } from "../resolve/traits.js";
-import type { ObjectPart } from "../site/outline.js";
+import type { ObjectPart } from "../site/plan.js";
 import type { Page } from "./page.js";
 import { inheritedNote } from "./variables.js";
 
@@ -55,14 +55,6 @@ export function withDeprecation(sections: Section[], { object, doc }: Entry, pag
     role: "text",
     blocks: [deprecation(undefined, blocks)],
   });
-}
-
-export function contentsTable(parts: ObjectPart[], page: Page): Block[] {
-  const rows = parts.map(({ entry, title }) => [
-    linked(`#${title.anchor}`, code(entry.name)),
-    page.summary(describingText(entry)),
-  ]);
-  return rows.length > 0 ? [table([["Name", "Summary"], ...rows])] : [];
 }
 
 /** Replaces py-md-doc's `[TOC]`. */

@@ -9,7 +9,7 @@ import { summarise } from "../docstring/summary.js";
 import { linkedCode } from "../docstring/types.js";
 import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
-import type { OwnedDoc } from "../resolve/entries.js";
+import type { Entry, OwnedDoc } from "../resolve/entries.js";
 import {
   type ApiModule,
   definedName,
@@ -21,12 +21,15 @@ import {
 } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { locateMention, typeScope } from "../site/mentions.js";
-import type { Title } from "../site/outline.js";
 import { encodePath } from "../site/page-paths.js";
-import type { Location, PagePlan, Site } from "../site/site.js";
+import type { Location, PagePlan, Title } from "../site/plan.js";
+import type { Site } from "../site/site.js";
 
 /** `self.a` or `cls.a`. */
 const OWN_ATTRIBUTE = /^(?:self|cls)\./;
+
+/** A summary stands in the tables of several pages, and is the same in each. */
+const summaries = new WeakMap<Site, Map<string, Inline[]>>();
 
 /** One page being written: what its parts need in order to link, and to read docstrings. */
 export class Page {
@@ -62,6 +65,12 @@ export class Page {
       target && target.kind !== "external" ? this.address(this.site.locations.get(target)) : undefined,
       code(name),
     );
+  }
+
+  /** The place to link to, for a variable on this page. */
+  anchorOf(variable: Entry): Inline[] {
+    const id = this.site.places.get(variable)?.anchor;
+    return id === undefined ? [] : [{ type: "anchor", id }];
   }
 
   /** An annotation or other expression, with the project's types in it linked. */
@@ -112,10 +121,15 @@ export class Page {
   summary(text: string | undefined, owner?: ApiModule): Inline[] {
     const doc = owner?.syntax.doc;
     const include = doc && this.includer({ doc, owner });
-    return text === undefined ? [] : summarise(text, this.settings.docstringStyle, include);
+    if (text === undefined) return [];
+    if (include) return summarise(text, this.settings.docstringStyle, include);
+    const known = summaries.get(this.site) ?? new Map<string, Inline[]>();
+    const summary = known.get(text) ?? summarise(text, this.settings.docstringStyle);
+    summaries.set(this.site, known.set(text, summary));
+    return summary;
   }
 
-  heading({ label, name, depth }: Omit<Title, "anchor">): Heading {
+  heading({ label, name, depth }: Omit<Title, "location">): Heading {
     return {
       type: "heading",
       depth: Math.min(depth, 6) as Heading["depth"],

@@ -1,18 +1,25 @@
-import type { Block } from "../docstring/nodes.js";
+import { type Block, code, phrasing } from "../docstring/nodes.js";
 import { hashMarker, htmlMarker } from "../markdown/marker.js";
 import { toMarkdown } from "../markdown/write.js";
 import { formatBytes, LIMITS } from "../model/limits.js";
 import { lastPart } from "../model/names.js";
 import { type ApiModule, fileOf } from "../resolve/objects.js";
-import { hasOverview } from "../site/page-paths.js";
-import type { PagePlan, Site } from "../site/site.js";
-import { moduleBlocks, moduleTable, OVERVIEW_TITLE } from "./modules.js";
+import { objectParts, type PagePlan } from "../site/plan.js";
+import type { Site } from "../site/site.js";
+import { moduleBlocks } from "./modules.js";
+import { indexBlocks, indexTitle } from "./name-index.js";
+import { breadcrumbs } from "./navigation.js";
+import { overviewBlocks, overviewTitle } from "./overview.js";
 import { Page } from "./page.js";
+import { partsBlocks } from "./parts.js";
+
+/** `../a.py`, `C:/a.py` or `/a.py`. */
+const OUTSIDE = /^(?:\.\.\/|[A-Za-z]:|\/)/;
 
 /** A path outside the project would tell where the checkout stands, so only the part in the package is given. */
 function originOf(module: ApiModule): string | undefined {
   const file = fileOf(module);
-  if (!file || !/^(?:\.\.\/|[A-Za-z]:|\/)/.test(file)) return file;
+  if (!file || !OUTSIDE.test(file)) return file;
   return file
     .split("/")
     .slice(-module.name.split(".").length - Number(module.source.isPackage))
@@ -38,31 +45,54 @@ function assemble(site: Site, title: string, origin: string | undefined, section
   return `${head}\n\n${flavor.finish([...pieces, toMarkdown(batch, flavor)].join("\n"))}`;
 }
 
-/** The plans of all pages. That of the overview has no modules. */
-export function allPlans(site: Site): PagePlan[] {
-  const { api, settings } = site.input;
-  const overview: PagePlan = { path: settings.indexName, modules: [], anchors: new Set() };
-  return hasOverview(api.project.selection, settings) && site.pages.length > 0 ? [overview, ...site.pages] : site.pages;
+interface Draft {
+  /** For a site's navigation. */
+  title: string;
+  /** The module whose file the text comes from. */
+  origin?: ApiModule;
+  sections: Iterable<Block>[];
+}
+
+function draftOf(plan: PagePlan, page: Page): Draft {
+  switch (plan.kind) {
+    case "overview":
+      return { title: overviewTitle(page.site), sections: [overviewBlocks(page)] };
+    case "names":
+      return { title: indexTitle(plan), sections: [indexBlocks(plan, page)] };
+    case "modules": {
+      const origin = plan.modules[0]?.entry.module;
+      const sections = plan.modules.map((outline) => moduleBlocks(outline, plan.modules, page));
+      return { title: origin?.source.title ?? lastPart(origin?.name ?? ""), origin, sections };
+    }
+    case "object": {
+      const { module } = plan.home;
+      const entry = objectParts(plan.parts)[0]?.entry;
+      const [name, origin] = entry ? [entry.name, entry.object.module] : ["variables", module];
+      const blocks = partsBlocks(plan.parts, { owner: module, depth: page.settings.headingLevel }, page);
+      const heading: Block = blocks.next().value;
+      const trail = breadcrumbs(module, page, [phrasing(entry ? code(name) : name)], origin);
+      return { title: name, origin, sections: [[heading, ...trail], blocks] };
+    }
+    case "members": {
+      const { home, owner, title, initial, parts } = plan;
+      const { name, object } = owner;
+      const below = [page.nameOf(object, name), phrasing("members starting with ", code(initial))];
+      const opening = [page.heading(title), ...breadcrumbs(home.module, page, below, object.module)];
+      const sections = [opening, partsBlocks(parts, { owner: object, depth: title.depth }, page)];
+      return { title: `${name}: ${initial}`, origin: object.module, sections };
+    }
+  }
 }
 
 export function renderPage(site: Site, plan: PagePlan): string {
-  const { api, settings, warn } = site.input;
-  const page = new Page(site, plan);
-  const module = plan.modules[0]?.entry.module;
-  if (!module) {
-    const blocks = [
-      page.heading({ label: OVERVIEW_TITLE, depth: settings.headingLevel }),
-      moduleTable(api.modules, page),
-    ];
-    return assemble(site, OVERVIEW_TITLE, undefined, [blocks]);
-  }
-  const sections = plan.modules.map((outline) => moduleBlocks(outline, page));
-  const text = assemble(site, module.source.title ?? lastPart(module.name), originOf(module), sections);
+  const { settings, warn } = site.input;
+  const { title, origin, sections } = draftOf(plan, new Page(site, plan));
+  const text = assemble(site, title, origin && originOf(origin), sections);
   const size = Buffer.byteLength(text);
   if (size > LIMITS.pageBytes && !site.flavor.isSite) {
     const advice = settings.layout === "package" ? 'use "layout: module"' : "exclude the module or split it";
     warn({
-      file: fileOf(module),
+      file: origin && fileOf(origin),
       message: `its page ${plan.path} is ${formatBytes(size)}, which GitHub may cut short or not render; ${advice}`,
       harmless: true,
     });

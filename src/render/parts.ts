@@ -2,11 +2,12 @@ import { type Block, codeBlock } from "../docstring/nodes.js";
 import type { DocEntry } from "../docstring/sections.js";
 import type { Docstring } from "../model/module.js";
 import { isA, moduleOf, type Namespace } from "../resolve/objects.js";
-import { isFreeText, objectParts, type Part } from "../site/outline.js";
+import { isFreeText, objectParts, type Part } from "../site/plan.js";
 import { classBlocks } from "./classes.js";
+import { contentsTable } from "./contents.js";
 import { functionBlocks } from "./functions.js";
 import { instanceBlocks } from "./instances.js";
-import { contentsTable, withContents } from "./object-parts.js";
+import { withContents } from "./object-parts.js";
 import type { Page } from "./page.js";
 import { sectionBlocks } from "./sections.js";
 import { variableList } from "./variables.js";
@@ -27,7 +28,9 @@ export function proseBlocks(doc: Docstring, { owner, depth }: Holder, page: Page
 function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): Block[] {
   switch (part.kind) {
     case "prose":
-      return withContents(proseBlocks(part.doc, holder, page), () => contentsTable(objectParts(siblings), page));
+      return withContents(proseBlocks(part.doc, holder, page), () =>
+        contentsTable("Name", objectParts(siblings), page),
+      );
     case "include": {
       const text = page.site.input.readInclude(moduleOf(holder.owner), part);
       return text === undefined ? [] : [codeBlock(text, part.language)];
@@ -57,10 +60,11 @@ function partBlocks(part: Part, siblings: Part[], holder: Holder, page: Page): B
 /** Yields part by part, so that the tree of a huge page is never held whole. */
 export function* partsBlocks(parts: Part[], holder: Holder, page: Page): Generator<Block> {
   const isText = (part: Part | undefined): boolean => part === undefined || isFreeText(part);
-  for (const [index, part] of parts.entries()) {
+  const here = parts.filter((part) => part.kind !== "object" || part.title.location.page === page.plan.path);
+  for (const [index, part] of here.entries()) {
     const blocks = partBlocks(part, parts, holder, page);
     // Without a rule, free text would read as part of the object above it.
-    if (isText(part) && !isText(parts[index - 1]) && blocks[0] && blocks[0].type !== "heading") {
+    if (isText(part) && !isText(here[index - 1]) && blocks[0] && blocks[0].type !== "heading") {
       yield { type: "thematicBreak" };
     }
     yield* blocks;

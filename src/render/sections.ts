@@ -42,6 +42,9 @@ const LABELS: Record<Exclude<Role, "facts">, string> = {
 
 export const DASH = " — ";
 
+/** An attribute that can be linked to. */
+export type AnchoredEntry = DocEntry & { anchors?: Inline[] };
+
 function namesOf({ names }: DocEntry): Inline[] {
   return joinInlines(names.map(code), ", ");
 }
@@ -58,24 +61,27 @@ function inParentheses(...parts: (Inline[] | undefined)[]): Inline[] {
 }
 
 /** `name` (`type`, default `value`) — description. With no name, the type leads. */
-function itemOf(entry: DocEntry): Block[] {
+function itemOf(entry: AnchoredEntry): Block[] {
   const value = entry.value === undefined ? [] : [" = ", entry.value];
   const lead =
     entry.names.length > 0
-      ? [namesOf(entry), inParentheses(entry.type, defaultOf(entry)), value]
+      ? [entry.anchors, namesOf(entry), inParentheses(entry.type, defaultOf(entry)), value]
       : [entry.type, inParentheses(defaultOf(entry))];
   return ledBy(lead, DASH, entry.description);
 }
 
 /** A table whose last column is a description. What a cell cannot hold follows the table, under its row's name. */
-export function describedTable(header: string[], rows: { cells: Inline[][]; description: Block[] }[]): Block[] {
+export function describedTable(
+  header: string[],
+  rows: { anchors?: Inline[]; cells: Inline[][]; description: Block[] }[],
+): Block[] {
   const overflow: Block[][] = [];
-  const body = rows.map(({ cells, description }) => {
+  const body = rows.map(({ anchors, cells, description }) => {
     const [first, ...rest] = description;
     const fits = first?.type === "paragraph";
     const more = fits ? rest : description;
     if (more.length > 0) overflow.push(ledBy(cells[0], DASH, more));
-    return [...cells, fits ? first.children : []];
+    return [phrasing(anchors, cells[0]), ...cells.slice(1), fits ? first.children : []];
   });
   const isUsed = header.map((_, column) => body.some((row) => row[column]?.length));
   const used = [header, ...body].map((row) => row.filter((_, column) => isUsed[column]));

@@ -17,7 +17,7 @@ import type { Entry } from "../resolve/entries.js";
 import type { ApiObject } from "../resolve/objects.js";
 import { typeOfVariable } from "../resolve/traits.js";
 import type { Page } from "./page.js";
-import { DASH, describedTable, sectionBlocks } from "./sections.js";
+import { type AnchoredEntry, DASH, describedTable, sectionBlocks } from "./sections.js";
 import { blockValue, inlineValue } from "./values.js";
 
 function definitionOf({ object }: Entry): VariableDefinition {
@@ -74,6 +74,7 @@ export function variableList(variables: Entry[], documented: Map<string, DocEntr
     const value = block.length > 0 ? [] : shownValue(entry, page);
     const isAlias = page.project.follow(entry.object) !== entry.object;
     const lead = phrasing(
+      page.anchorOf(entry),
       value.length === 0 ? declared : isAlias ? [declared, " = ", value] : asOneCode(declared, code(" = "), value),
       stated && [" (", stated, ")"],
       sourceLink(entry, page),
@@ -113,7 +114,8 @@ export function withAttributes(sections: Section[], variables: Entry[], page: Pa
   const entries = variables.flatMap((variable) => {
     const own = attribute(variable, page);
     const known = listed.get(variable.name);
-    const entry = known ?? own;
+    const entry: AnchoredEntry = known ?? own;
+    entry.anchors = phrasing(entry.anchors, page.anchorOf(variable));
     if (known) {
       if (known.names.length === 1) {
         Object.assign(known, { type: known.type ?? own.type, default: known.default ?? own.default, value: own.value });
@@ -149,6 +151,7 @@ export function enumTable(members: Entry[], sections: Section[], page: Page): Bl
       ...describe({ ...entry, doc }, page).description,
     ];
     return {
+      anchors: page.anchorOf(entry),
       cells: [[code(entry.name)], phrasing(code(inlineValue(value) ?? ""))],
       description: [...description, ...valueBlocks(entry, description)],
     };

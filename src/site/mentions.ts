@@ -1,7 +1,8 @@
 import type { Certainty } from "../docstring/reader.js";
 import { firstPart, parentName } from "../model/names.js";
 import { type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
-import type { Location, Site } from "./site.js";
+import type { Location } from "./plan.js";
+import type { Site } from "./site.js";
 
 /** Unless a module binds one of these itself, it means Python's and not a namesake elsewhere in the project. */
 const BUILTINS = new Set(

@@ -1,97 +1,144 @@
-/** The headings of a page in their order, settled before any text is written so that pages can link to each other. */
+/** Lays out modules: their headings in order, and which objects move to pages of their own. */
 
-import type { Anchors } from "../markdown/flavors.js";
-import type { Include, Prose } from "../model/module.js";
+import type { Anchors, Flavor } from "../markdown/flavors.js";
+import { compareText } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import { type Content, type Entry, entriesIn, localName, type ModuleEntry } from "../resolve/entries.js";
 import { isA } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { classKind } from "../resolve/traits.js";
 import type { MethodGroups } from "./method-groups.js";
+import type { PagePaths } from "./page-paths.js";
+import type { Location, ModuleOutline, ObjectPart, PagePlan, Part, Piece, Title } from "./plan.js";
+import { byInitial, contentBytes, entryBytes, MODULE_BYTES, PAGE_BYTES } from "./sizes.js";
 
-export interface Title {
-  /** Plain words, such as `Class`. */
-  label: string;
-  /** Follows the label as code. */
-  name?: string;
-  depth: number;
-  anchor: string;
+/** `MAX_LOAD` or `HTTP_2`. */
+const CONSTANT = /^[^a-z]*[A-Z][^a-z]*$/;
+
+export interface Layout {
+  project: Project;
+  settings: Settings;
+  flavor: Flavor;
+  groups: MethodGroups;
+  paths: PagePaths;
+  leftOut: Set<Entry>;
+  /** Takes each page that an outline adds. */
+  pages: PagePlan[];
+  /** Takes the place of each variable. */
+  variables: Map<Entry, Location>;
 }
 
-export interface ObjectPart {
-  kind: "object";
-  entry: Entry;
-  title: Title;
-  /** Its attributes, which have no headings of their own. */
-  variables: Entry[];
-  parts: Part[];
-}
-
-export interface VariablesPart {
-  kind: "variables";
-  title: Title;
-  variables: Entry[];
-}
-
-export interface GroupPart {
-  kind: "group";
-  title: Title | undefined;
-  description: string | undefined;
-  parts: Part[];
-}
-
-export type Part = ObjectPart | VariablesPart | GroupPart | Prose | Include;
-
-export interface ModuleOutline {
-  entry: ModuleEntry;
-  title: Title;
-  parts: Part[];
-  extension: { title: Title; parts: Part[] } | undefined;
-}
-
-function isVariable(content: Content): content is Entry {
+function isVariable(content: Content): boolean {
   return content.kind === "entry" && isA(content.object, "variable") && !content.instanceOf;
 }
 
-export function isFreeText(part: Part): part is Prose | Include {
-  return part.kind === "prose" || part.kind === "include";
+/** The kind of an object, as its heading words it. */
+export function labelOf({ object, name, parent, instanceOf, contents, inherited }: Entry, project: Project): string {
+  if (instanceOf) return contents.length + inherited.length > 0 ? "Object" : "Function";
+  if (isA(object, "class")) return { class: "Class", enum: "Enum", exception: "Exception" }[classKind(project, object)];
+  if (isA(object, "type-alias")) return "Type alias";
+  if (isA(object, "property")) return "Property";
+  if (isA(object, "variable")) return parent ? "Attribute" : CONSTANT.test(name) ? "Constant" : "Variable";
+  return isA(parent?.instanceOf ?? parent?.object, "class") ? "Method" : "Function";
 }
 
-/** The object parts among some parts, through groups but not into classes. */
-export function objectParts(parts: Part[]): ObjectPart[] {
-  return parts.flatMap((part) =>
-    part.kind === "group" ? objectParts(part.parts) : part.kind === "object" ? [part] : [],
-  );
-}
-
-/** Outlines the modules of one page. */
+/** Outlines what stands on one page. */
 export class Outliner {
   readonly taken = new Set<string>();
+  private readonly anchors: Anchors;
+  /** What goes to another page, with the outliner of that page and the list of its parts. */
+  private readonly moved = new Map<Entry, { outliner: Outliner; depth: number; parts: Part[] }>();
 
   constructor(
-    private readonly project: Project,
-    private readonly settings: Settings,
-    private readonly groups: MethodGroups,
-    private readonly anchors: Anchors,
-  ) {}
+    private readonly layout: Layout,
+    private readonly path: string,
+  ) {
+    this.anchors = layout.flavor.anchors();
+  }
 
   module(entry: ModuleEntry, depth: number): ModuleOutline {
     const { name, source } = entry.module;
+    const { settings, leftOut } = this.layout;
     const title = source.title
       ? this.title(source.title, undefined, depth)
       : this.title(source.isPackage ? "Package" : "Module", name, depth);
-    const parts = this.moduleParts(entry.contents, depth + 1);
+    const contents = entry.contents.filter((content) => !leftOut.has(content as Entry));
+    if (settings.layout === "object" || (settings.layout === "module" && contentBytes(contents) > MODULE_BYTES)) {
+      this.moveObjects(entry);
+    }
+    const variables = entriesIn(contents).filter(isVariable);
+    const pieces =
+      settings.layout !== "package" && contentBytes(variables) > PAGE_BYTES ? this.moveVariables(entry, variables) : [];
+    const staying = pieces.length > 0 ? contents.filter((content) => !isVariable(content)) : contents;
+    const parts = this.moduleParts(staying, depth + 1);
     const extension = entry.extension && {
       title: this.title("Extensions", undefined, depth + 1),
       parts: this.moduleParts(entry.extension.contents, depth + 2),
     };
-    return { entry, title, parts, extension };
+    return { entry, title, parts, pieces, extension };
+  }
+
+  private moveObjects(home: ModuleEntry): void {
+    const { paths, pages, settings } = this.layout;
+    const objects = entriesIn(home.contents).filter((entry) => !isA(entry.object, "type-alias") && !isVariable(entry));
+    // In order of name, so that moving a definition moves no page.
+    for (const entry of objects.sort((left, right) => compareText(left.name, right.name))) {
+      const outliner = new Outliner(this.layout, paths.besideModule(home.module.name, entry.name));
+      const parts: Part[] = [];
+      pages.push({ kind: "object", home, parts, path: outliner.path, anchors: outliner.taken });
+      this.moved.set(entry, { outliner, depth: settings.headingLevel, parts });
+      if (entryBytes(entry) > PAGE_BYTES) outliner.moveMembers(entry);
+    }
+  }
+
+  private moveVariables(home: ModuleEntry, all: Entry[]): Piece[] {
+    const { paths, pages, settings } = this.layout;
+    return byInitial(all, entryBytes).map(([initial, group]) => {
+      const outliner = new Outliner(this.layout, paths.besideModule(home.module.name, `variables-${initial}`));
+      const title = outliner.title("Variables starting with", initial, settings.headingLevel);
+      const parts: Part[] = [{ kind: "variables", title, variables: outliner.placed(group) }];
+      const { path, taken: anchors } = outliner;
+      pages.push({ kind: "object", home, parts, path, anchors });
+      return { initial, path, parts };
+    });
+  }
+
+  private moveMembers(owner: Entry): void {
+    const { paths, pages, settings, project } = this.layout;
+    const members = entriesIn(owner.contents).filter((entry) => !isVariable(entry));
+    for (const [initial, group] of byInitial(members, entryBytes)) {
+      const outliner = new Outliner(this.layout, paths.ofPiece(this.path, initial));
+      const title = outliner.title(labelOf(owner, project), owner.name, settings.headingLevel);
+      const parts: Part[] = [];
+      const { path, taken: anchors } = outliner;
+      pages.push({ kind: "members", home: owner.home, owner, title, initial, parts, path, anchors });
+      for (const member of group) this.moved.set(member, { outliner, depth: title.depth + 1, parts });
+    }
+  }
+
+  private place(text: string): Location {
+    const anchor = this.anchors.slug(text);
+    this.taken.add(anchor);
+    return { page: this.path, anchor };
   }
 
   private title(label: string, name: string | undefined, depth: number): Title {
-    const anchor = this.anchors.slug(name === undefined ? label : `${label} ${name}`);
-    this.taken.add(anchor);
-    return { label, name, depth, anchor };
+    const isFirst = this.taken.size === 0;
+    const location = this.place(name === undefined ? label : `${label} ${name}`);
+    return { label, name, depth, location: isFirst ? { page: this.path } : location };
+  }
+
+  private shownName(entry: Entry): string {
+    return (this.layout.settings.layout === "package" ? `${entry.home.module.name}.` : "") + localName(entry);
+  }
+
+  /** Gives each its anchor. No heading starts with these words, so the numbering of headings is not disturbed. */
+  private placed(variables: Entry[]): Entry[] {
+    for (const entry of variables) {
+      const location = this.place(`${entry.parent ? "Attribute" : "Variable"} ${this.shownName(entry)}`);
+      this.layout.variables.set(entry, location);
+    }
+    return variables;
   }
 
   /** Prose stays in its place; between two pieces of it, variables are gathered at the top. */
@@ -106,11 +153,11 @@ export class Outliner {
     }
     return runs.flatMap((run) => {
       const lists = ["Constants", "Variables"].flatMap((label): Part[] => {
-        const variables = run
+        const variables = entriesIn(run)
           .filter(isVariable)
-          .filter(({ name }) => /^[^a-z]*[A-Z][^a-z]*$/.test(name) === (label === "Constants"));
+          .filter(({ name }) => CONSTANT.test(name) === (label === "Constants"));
         return variables.length > 0
-          ? [{ kind: "variables", title: this.title(label, undefined, depth), variables }]
+          ? [{ kind: "variables", title: this.title(label, undefined, depth), variables: this.placed(variables) }]
           : [];
       });
       return [...run.filter((content) => content.kind !== "entry"), ...lists, ...this.parts(entriesIn(run), depth)];
@@ -119,35 +166,25 @@ export class Outliner {
 
   private parts(contents: Content[], depth: number): Part[] {
     return contents
-      .filter((content) => !isVariable(content) as boolean)
-      .map((content) => (content.kind === "entry" ? this.object(content, depth) : content));
+      .filter((content) => !isVariable(content))
+      .map((content) => {
+        if (content.kind !== "entry") return content;
+        const elsewhere = this.moved.get(content);
+        const part = (elsewhere?.outliner ?? this).object(content, elsewhere?.depth ?? depth);
+        elsewhere?.parts.push(part);
+        return part;
+      });
   }
 
   private object(entry: Entry, depth: number): ObjectPart {
-    const prefix = this.settings.layout === "package" ? `${entry.home.module.name}.` : "";
-    const title = this.title(this.label(entry), prefix + localName(entry), depth);
-    const groups = this.groups.of(entry);
+    const title = this.title(labelOf(entry, this.layout.project), this.shownName(entry), depth);
+    const groups = this.layout.groups.of(entry);
     const parts = groups.flatMap(({ title: label, description, contents }): Part[] => {
       if (label === undefined && !description) return this.parts(contents, depth + 1);
       const heading = label === undefined ? undefined : this.title(label, undefined, depth + 1);
       return [{ kind: "group", title: heading, description, parts: this.parts(contents, depth + (heading ? 2 : 1)) }];
     });
-    return {
-      kind: "object",
-      entry,
-      title,
-      variables: groups.flatMap(({ contents }) => contents.filter(isVariable)),
-      parts,
-    };
-  }
-
-  private label({ object, parent, instanceOf, contents, inherited }: Entry): string {
-    if (instanceOf) return contents.length + inherited.length > 0 ? "Object" : "Function";
-    if (isA(object, "class")) {
-      return { class: "Class", enum: "Enum", exception: "Exception" }[classKind(this.project, object)];
-    }
-    if (isA(object, "type-alias")) return "Type alias";
-    if (isA(object, "property")) return "Property";
-    return isA(parent?.instanceOf ?? parent?.object, "class") ? "Method" : "Function";
+    const variables = this.placed(groups.flatMap(({ contents }) => entriesIn(contents).filter(isVariable)));
+    return { kind: "object", entry, title, variables, parts };
   }
 }

@@ -7,8 +7,13 @@ import type { Selection, SourceModule } from "../sources/select.js";
 /** Names that Windows keeps for devices, whatever their extension. */
 const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)$/i;
 
+/** What some file system forbids in a name, such as `?`. */
+const FORBIDDEN = /[<>:"\\|?*\p{Cc}]/gu;
+/** File systems allow 255 bytes, and a name may gain an initial and an extension. */
+const STEM_BYTES = 200;
+
 export function hasOverview(selection: Selection, settings: Settings): boolean {
-  return settings.layout === "module" && selection.onlyPackage === undefined;
+  return settings.layout !== "package" && selection.onlyPackage === undefined;
 }
 
 /** The module whose page, in the package layout, holds a given one. */
@@ -16,45 +21,70 @@ export function topModuleName(name: string, selection: Selection): string {
   return selection.onlyPackage ?? firstPart(name);
 }
 
+/** How the paths start of the pages that a module's objects have, or once had: `pkg/boats.` for `pkg/boats.Boat.md`. */
+export function objectPagePrefix(modulePage: string, moduleName: string, indexName: string): string {
+  const stem = posix.basename(modulePage) === indexName ? lastPart(moduleName) : posix.basename(modulePage, ".md");
+  return posix.join(posix.dirname(modulePage), `${stem}.`);
+}
+
 /**
- * The page of each module, from the target. Names that would collide, also where letter case is
- * ignored, gain underscores. That goes by all modules found, so that excluding one moves no other.
+ * The paths of pages, from the target. Names that would collide, also where letter case is ignored, gain
+ * underscores. Modules choose first, and all that were found, so that excluding one moves no other.
  */
-export function pagePaths(selection: Selection, settings: Settings): Map<string, string> {
-  const flavor = FLAVORS[settings.flavor];
-  const taken = new Set<string>();
-  const claim = (folder: string, name: string, extension: string): string => {
-    let stem = name.replace(/[<>:"\\|?*\p{Cc}]/gu, "_");
-    if (flavor.dialect === "mdx") stem = stem.replace(/^_+/, "private$&");
+export class PagePaths {
+  private readonly taken = new Set<string>();
+  private readonly modules = new Map<string, string>();
+
+  constructor(
+    selection: Selection,
+    private readonly settings: Settings,
+  ) {
+    const folders = new Map([[selection.onlyPackage ?? "", ""]]);
+    const pathOf = ({ name, isPackage }: SourceModule): string => {
+      if (settings.layout === "package")
+        return this.modules.get(topModuleName(name, selection)) ?? this.claim("", name);
+      const parent = folders.get(parentName(name)) ?? "";
+      if (!isPackage) return this.claim(parent, lastPart(name));
+      const folder = folders.get(name) ?? this.claim(parent, lastPart(name), "");
+      folders.set(name, folder);
+      const path = posix.join(folder, settings.indexName);
+      this.taken.add(path.toLowerCase());
+      return path;
+    };
+    if (settings.layout !== "package") this.taken.add(settings.indexName.toLowerCase());
+    for (const module of selection.modules) this.modules.set(module.name, pathOf(module));
+  }
+
+  ofModule(name: string): string {
+    return this.modules.get(name) ?? "";
+  }
+
+  besideModule(moduleName: string, name: string): string {
+    const prefix = objectPagePrefix(this.ofModule(moduleName), moduleName, this.settings.indexName);
+    const stem = posix.basename(prefix) + name;
+    const kept = Buffer.byteLength(stem) > STEM_BYTES ? [...stem].slice(0, STEM_BYTES / 4).join("") : stem;
+    return this.claim(posix.dirname(prefix), kept);
+  }
+
+  /** A piece of a page that is too large. */
+  ofPiece(page: string, initial: string): string {
+    return this.claim(posix.dirname(page), `${posix.basename(page, ".md")}-${initial}`);
+  }
+
+  claim(folder: string, name: string, extension = ".md"): string {
+    const { flavor, layout, target } = this.settings;
+    const { dialect, isReserved } = FLAVORS[flavor];
+    let stem = name.replace(FORBIDDEN, "_");
+    if (dialect === "mdx") stem = stem.replace(/^_+/, "private$&");
     const isFree = (): boolean =>
-      !taken.has(posix.join(folder, stem + extension).toLowerCase()) &&
+      !this.taken.has(posix.join(folder, stem + extension).toLowerCase()) &&
       !DEVICE.test(stem) &&
-      !(
-        extension &&
-        settings.layout === "module" &&
-        flavor.isReserved(stem, posix.basename(folder || settings.target))
-      );
+      !(extension && layout !== "package" && isReserved(stem, posix.basename(folder || target)));
     while (!isFree()) stem += "_";
     const path = posix.join(folder, stem + extension);
-    taken.add(path.toLowerCase());
+    this.taken.add(path.toLowerCase());
     return path;
-  };
-
-  const folders = new Map([[selection.onlyPackage ?? "", ""]]);
-  const paths = new Map<string, string>();
-  const pathOf = ({ name, isPackage }: SourceModule): string => {
-    if (settings.layout === "package") return paths.get(topModuleName(name, selection)) ?? claim("", name, ".md");
-    const parent = folders.get(parentName(name)) ?? "";
-    if (!isPackage) return claim(parent, lastPart(name), ".md");
-    const folder = folders.get(name) ?? claim(parent, lastPart(name), "");
-    folders.set(name, folder);
-    const path = posix.join(folder, settings.indexName);
-    taken.add(path.toLowerCase());
-    return path;
-  };
-  if (settings.layout === "module") taken.add(settings.indexName.toLowerCase());
-  for (const module of selection.modules) paths.set(module.name, pathOf(module));
-  return paths;
+  }
 }
 
 export function encodePath(path: string): string {

@@ -1,0 +1,119 @@
+/** The tables that lead to objects and modules, each row a link and a summary. */
+
+import { type Block, code, type Inline, joinInlines, linked, phrasing, table } from "../docstring/nodes.js";
+import { compareAlphabetically, parentName } from "../model/names.js";
+import { describingText, type Entry, type ModuleEntry, type Reexport } from "../resolve/entries.js";
+import { type ApiModule, definedName, isA } from "../resolve/objects.js";
+import { labelOf } from "../site/outline.js";
+import { type ModuleOutline, type ObjectPart, objectParts, variablesIn } from "../site/plan.js";
+import type { Site } from "../site/site.js";
+import type { Page } from "./page.js";
+import { fitsLine, inlineValue } from "./values.js";
+
+interface Row {
+  name: string;
+  label: string;
+  cells: [name: Inline[], summary: Inline[]];
+}
+
+/** The tables in their order, each with the kinds of object in it. */
+const TABLES: [header: string, ...labels: string[]][] = [
+  ["Class", "Enum"],
+  ["Function"],
+  ["Object"],
+  ["Exception"],
+  ["Type alias"],
+  ["Variable"],
+  ["Constant"],
+  ["Module"],
+  ["Re-export"],
+];
+const FIRST_NAMES = 5;
+
+/** A column with nothing in it is left out. */
+function summaryTable(header: string, rows: Row["cells"][]): Block[] {
+  if (rows.length === 0) return [];
+  const width = rows.some(([, summary]) => summary.length > 0) ? 2 : 1;
+  return [table([[header, "Summary"], ...rows].map((row) => row.slice(0, width)))];
+}
+
+/** A variable with no docstring is summed up by its type or value, and an alias by what it stands for. */
+function entrySummary(entry: Entry, page: Page): Inline[] {
+  const { object } = entry;
+  const summary = page.summary(describingText(entry));
+  if (summary.length > 0 || !isA(object, "variable")) return summary;
+  const original = page.project.follow(object);
+  if (original !== object) return phrasing("Alias of ", page.nameOf(original, original.name), ".");
+  const { annotation, value } = object.definition;
+  if (annotation && fitsLine(annotation)) return page.type(annotation, object);
+  return phrasing(code((value && inlineValue(value)) ?? ""));
+}
+
+function entryRow(entry: Entry, name: string, page: Page): Row {
+  const cell = linked(page.address(page.site.places.get(entry)), code(name));
+  return { name, label: labelOf(entry, page.project), cells: [cell, entrySummary(entry, page)] };
+}
+
+/** What a module offers, most telling first: its own classes and functions, else whatever it has. */
+export function leadingNames(module: ApiModule, site: Site): string[] {
+  const outline = site.outlines.get(module);
+  if (!outline) return [];
+  const { parts, entry } = outline;
+  const objects = objectParts(parts).map((part) => part.entry);
+  const lists = [
+    objects.filter(({ object }) => !isA(object, "type-alias")),
+    entry.reexports,
+    [...objects, ...variablesIn(parts)],
+    entry.submodules.map((child) => ({ name: child.module.name.slice(module.name.length + 1) })),
+  ];
+  return (lists.find((names) => names.length > 0) ?? []).slice(0, FIRST_NAMES + 1).map(({ name }) => name);
+}
+
+function moduleSummary(module: ApiModule, page: Page): Inline[] {
+  const summary = page.summary(module.syntax.doc?.text, module);
+  if (summary.length > 0) return summary;
+  const names = leadingNames(module, page.site).map((name, index) => (index < FIRST_NAMES ? code(name) : "…"));
+  return joinInlines(names, ", ");
+}
+
+function reexportRow({ name, target }: Reexport, page: Page): Row {
+  const entry = page.site.entries.get(target);
+  if (entry) return entryRow(entry, name, page);
+  if (target.kind === "module" && page.site.locations.has(target)) {
+    return { name, label: "Module", cells: [page.nameOf(target, name), moduleSummary(target, page)] };
+  }
+  const origin = phrasing("From ", code(parentName(definedName(target)) || target.name), ".");
+  return { name, label: "Re-export", cells: [page.nameOf(target, name), origin] };
+}
+
+/** What can be imported from a module, defined there or not, by kind. Its own variables are listed only on request. */
+export function exportTables({ entry, parts }: ModuleOutline, withVariables: boolean, page: Page): Block[] {
+  const own = [...objectParts(parts).map((part) => part.entry), ...(withVariables ? variablesIn(parts) : [])];
+  const rows = [
+    ...own.map((shown) => entryRow(shown, shown.name, page)),
+    ...entry.reexports.map((item) => reexportRow(item, page)),
+  ];
+  // The order of imports says nothing, and there is none between them and definitions.
+  if (entry.reexports.length > 0) rows.sort((left, right) => compareAlphabetically(left.name, right.name));
+  return TABLES.flatMap((labels) =>
+    summaryTable(
+      labels[0],
+      rows.filter(({ label }) => labels.includes(label)).map(({ cells }) => cells),
+    ),
+  );
+}
+
+export function contentsTable(header: string, parts: ObjectPart[], page: Page): Block[] {
+  return summaryTable(
+    header,
+    parts.map(({ entry }) => entryRow(entry, entry.name, page).cells),
+  );
+}
+
+export function moduleTable(modules: ModuleEntry[], page: Page): Block[] {
+  const rows = modules.map(({ module }): Row["cells"] => {
+    const { title } = module.source;
+    return [phrasing(page.nameOf(module, module.name), title && ` (${title})`), moduleSummary(module, page)];
+  });
+  return summaryTable("Module", rows);
+}

@@ -1,0 +1,40 @@
+/** The ways to a class's members: a table of its own, and links to those that it inherits. */
+
+import { type Block, code, fold, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
+import { count } from "../model/names.js";
+import type { Entry } from "../resolve/entries.js";
+import { type ObjectPart, objectParts } from "../site/plan.js";
+import { contentsTable } from "./contents.js";
+import { withContents } from "./object-parts.js";
+import type { Page } from "./page.js";
+
+/** Fewer members are seen at a glance. */
+const FEW_MEMBERS = 3;
+/** A longer run of links is folded. */
+const OPEN_LINKS = 20;
+
+/** Adds the table of members to a class's description: where that says `[TOC]`, else at its end. */
+export function withMemberTable(description: Block[], part: ObjectPart, page: Page): Block[] {
+  const members = objectParts(part.parts);
+  let isPlaced = false;
+  const blocks = withContents(description, () => {
+    isPlaced = true;
+    return contentsTable("Member", members, page);
+  });
+  const isNeeded = members.length > FEW_MEMBERS || members.some(({ title }) => title.location.page !== page.plan.path);
+  return isNeeded && !isPlaced ? [...blocks, ...contentsTable("Member", members, page)] : blocks;
+}
+
+export function inheritedLines({ inherited }: Entry, page: Page): Block[] {
+  return inherited.flatMap(({ base, members }): Block[] => {
+    const names = members.flatMap((member) => {
+      const location = page.site.memberLocation(base, member);
+      return location ? [linked(page.address(location), code(member.name))] : [];
+    });
+    if (names.length === 0) return [];
+    const line = paragraph(strong("Inherited"), " from ", page.nameOf(base, base.name), ": ", joinInlines(names, ", "));
+    return [
+      names.length > OPEN_LINKS ? fold(`${count(names.length, "member")} inherited from ${base.name}`, [line]) : line,
+    ];
+  });
+}
