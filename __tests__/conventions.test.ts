@@ -87,9 +87,10 @@ describe("directives", () => {
 test("free strings stand in place, follow the docstring when sorted, and can be turned off", async () => {
   const source = '"Top."\ndef b(): ...\n"Between."\ndef a(): ...';
   const order = async (options) =>
-    shown((await document(source, options)).all)
-      .match(/Top|Between|Function \w/g)
-      .join(", ");
+    (await document(source, options)).all
+      .match(/Top|Between|Function `\w/g)
+      .join(", ")
+      .replaceAll("`", "");
   expect(await order({})).toBe("Top, Function b, Between, Function a");
   expect(await order({ order: "alphabetical" })).toBe("Top, Between, Function a, Function b");
   expect(await order({ freeStrings: false })).toBe("Top, Function b, Function a");
@@ -116,7 +117,6 @@ test("a plugin in the package layout, with tables and full inheritance, has work
     "### Class pkg.Net",
     "#### Method pkg.Net.add",
     "### Module pkg.nets",
-    "#### Re-exports",
     "### Package pkg.plugins",
     "### Module pkg.plugins.wave",
     "#### Extensions",
@@ -148,8 +148,8 @@ describe("docs2md", () => {
 
   test.each([
     ["public", "index.md m.md", ""],
-    ["private", "index.md __main__.md m.md", "## Function _f"],
-    ["all", "index.md __main__.md m.md", "## Function _f,### Function _f.inner"],
+    ["private", "index.md __main__.md m.md all-names.md", "## Function _f"],
+    ["all", "index.md __main__.md m.md all-names.md", "## Function _f,### Function _f.inner"],
   ])("members: %s", async (members, names, titles) => {
     const { pages } = await document(FILES, { members });
     expect([Object.keys(pages).join(" "), headings(pages["m.md"]).slice(1).join()]).toEqual([names, titles]);
@@ -176,7 +176,9 @@ describe("docs2md", () => {
 describe("py-md-doc", () => {
   test("comments describe the variables of a module that has nothing else", async () => {
     const variables = "# Copyright 2020 The Authors\nA = 1\n# The second,\n# in two lines.\n# fmt: off\nB = 2\n";
-    expect((await document(variables)).all).toContain("- `A: int = 1`\n- `B: int = 2` — The second, in two lines.");
+    expect((await document(variables)).all).toContain(
+      '- <a id="variable-a"></a>`A: int = 1`\n- <a id="variable-b"></a>`B: int = 2` — The second, in two lines.',
+    );
     expect((await document(`${variables}def f(): ...`)).all).not.toContain("second");
   });
 
@@ -184,8 +186,8 @@ describe("py-md-doc", () => {
     const { all } = await document(
       'class K:\n    """[TOC]"""\n    """:class_var\n    One.\n\n    Two.\n    """\n    _X = 1\n    def m(self):\n        """First. Second."""',
     );
-    expect(all).toContain("| Name | Summary |\n| - | - |\n| [`m`](#method-km) | First. |");
-    expect(all).toContain("- `_X` (`int`) = `1` — One.\n\n  Two.");
+    expect(all).toContain("| Member | Summary |\n| - | - |\n| [`m`](#method-km) | First. |");
+    expect(all).toContain('- <a id="attribute-k_x"></a>`_X` (`int`) = `1` — One.\n\n  Two.');
   });
 
   const CLASS =

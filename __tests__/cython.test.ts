@@ -210,7 +210,7 @@ describe("include", () => {
 
   test("of a .pyx file makes that a part, and no module", async () => {
     const { pages } = await document(filesOf('include "sub/part.pyx"\n', { "pkg/sub/part.pyx": "def f(): pass\n" }));
-    expect(Object.keys(pages)).toEqual(["index.md", "m.md"]);
+    expect(Object.keys(pages)).toEqual(["index.md", "m.md", "all-names.md"]);
     expect(pages["m.md"]).toContain("def f()");
   });
 

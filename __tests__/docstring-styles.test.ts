@@ -173,7 +173,9 @@ test("a constructor's parameters may be described on the class and on __init__",
 
 test("a module's Attributes describe its variables", async () => {
   const { all } = await document('"""Top.\n\nAttributes:\n    A (int): One.\n    B (Size): Two.\n"""\nA = 1\nB = f()');
-  expect(all).toContain("Top.\n\n## Constants\n\n- `A: int = 1` — One.\n- `B = f()` (`Size`) — Two.\n");
+  expect(all).toContain(
+    'Top.\n\n## Constants\n\n- <a id="variable-a"></a>`A: int = 1` — One.\n- <a id="variable-b"></a>`B = f()` (`Size`) — Two.\n',
+  );
 });
 
 test("a deprecating decorator gives a warning", async () => {

@@ -161,13 +161,13 @@ test("variables have their types, values and descriptions", async () => {
             local = other.w = this._hidden = 1`;
   const page = await clean(source);
   expect(page.match(/^- .*/gm)).toEqual([
-    "- `A: float = 1.5`",
-    '- `B: bytes = b"x"`',
-    `- \`LONG: list = [${"100000, ".repeat(12)}…]\``,
-    "- `names: List[str] = []` — Who.",
-    "- `x` (`int`) = `1` — Shared.",
-    "- `y` (`str`) — Own.",
-    "- `z` (`float`)",
+    '- <a id="variable-a"></a>`A: float = 1.5`',
+    '- <a id="variable-b"></a>`B: bytes = b"x"`',
+    '- <a id="variable-long"></a>`LONG: list`',
+    '- <a id="variable-names"></a>`names: List[str] = []` — Who.',
+    '- <a id="attribute-kx"></a>`x` (`int`) = `1` — Shared.',
+    '- <a id="attribute-ky"></a>`y` (`str`) — Own.',
+    '- <a id="attribute-kz"></a>`z` (`float`)',
   ]);
 });
 

@@ -81,7 +81,7 @@ test.each(["pkg", "pkg-stubs"])(
       [`${place}/fast.pyi`]: 'def h() -> int:\n    "Compiled."',
     });
     expect(pages["index.md"]).toContain("def f(self, a: int = 3) -> str\n```\n\nText.");
-    expect(pages["index.md"]).toContain("- `size` (`int`)");
+    expect(pages["index.md"]).toContain('- <a id="attribute-ksize"></a>`size` (`int`)');
     expect(pages["index.md"]).toContain("@overload\ndef g(a: int)\n@overload\ndef g(a: str)\n");
     expect(pages["fast.md"]).toContain("Compiled.");
   },
@@ -103,7 +103,7 @@ test("a module that only star-imports another re-exports its names", async () =>
     "pkg/old.py": "from .new import *",
     "pkg/new.py": "import os\ndef f(): ...",
   });
-  expect(pages["old.md"]).toMatch(/## Re-exports\n\n.*\n.*\n\| \[`f`\]\(new.md#function-f\) \| \|\n$/);
+  expect(pages["old.md"]).toMatch(/\| Function \|\n.*\n\| \[`f`\]\(new.md#function-f\) \|\n$/);
 });
 
 describe("inheritance", () => {
@@ -125,7 +125,7 @@ describe("inheritance", () => {
   test("members are linked in method resolution order, and those of a base with no page are written out", async () => {
     const { pages } = await document(DIAMOND);
     expect(pages["index.md"]).toContain(
-      "**Inherited** from [`Right`](base.md#class-right): `limit`, [`shared`](base.md#method-rightshared), [`rooted`](base.md#method-rightrooted)",
+      "**Inherited** from [`Right`](base.md#class-right): [`limit`](base.md#attribute-rightlimit), [`shared`](base.md#method-rightshared), [`rooted`](base.md#method-rightrooted)",
     );
     expect(headings(pages["base.md"])).toContain("### Method Left.rooted");
     expect(deadLinks(pages)).toEqual([]);
@@ -136,7 +136,9 @@ describe("inheritance", () => {
     expect(pages["index.md"]).toContain(
       "def shared(self)\n```\n\nInherited from [`Right`](base.md#class-right).\n\nFrom the right.",
     );
-    expect(pages["index.md"]).toContain("- `limit` (`int`) = `1` — Inherited from [`Right`](base.md#class-right).");
+    expect(pages["index.md"]).toContain(
+      '- <a id="attribute-bothlimit"></a>`limit` (`int`) = `1` — Inherited from [`Right`](base.md#class-right).',
+    );
   });
 
   test("even with none, an override takes its parent's docstring and a class the nearest constructor", async () => {
@@ -190,7 +192,7 @@ describe("links", () => {
       signature: "f(a: dict[str, K] | None)",
       more: "class K: ...",
     });
-    expect(rendered).toContain("- `a` (`dict[str,` [`K`](#class-k)`] | None`) — One.");
+    expect(rendered).toContain("- `a` (<code>dict[str, [K](#class-k)] | None</code>) — One.");
   });
 });
 

@@ -16,11 +16,11 @@ test("writes the same pages as the command line, sets outputs and writes a summa
   const [workspace, laptop] = [write(`${folder()}/w[1]`, files), folder(files)];
   const run = await runAction(workspace);
   await cli(laptop);
-  expect(run).toMatchObject({ status: 0, outputs: { changed: "true", pages: "5", coverage: "50" } });
+  expect(run).toMatchObject({ status: 0, outputs: { changed: "true", pages: "6", coverage: "50" } });
   expect(run.warnings).toEqual([expect.stringContaining('no import statement can name "pkg.odd [name] #1"')]);
   expect(run.stdout).toContain("Documenting pkg: ");
   expect(run.outputs).not.toHaveProperty("api-changes");
-  expect(run.summary).toContain("5 pages in `docs/api`: 5 written, 0 removed.");
+  expect(run.summary).toContain("6 pages in `docs/api`: 6 written, 0 removed.");
   expect(readAll(workspace, "docs")).toEqual(readAll(laptop, "docs"));
   expect((await runAction(workspace)).outputs.changed).toBe("false");
 });
@@ -51,7 +51,7 @@ test("check fails, reports what would change and writes nothing", async () => {
   expect(run).toMatchObject({
     status: 1,
     outputs: { changed: "true" },
-    errors: [expect.stringContaining("3 pages out of date")],
+    errors: [expect.stringContaining("4 pages out of date")],
   });
   expect(run.summary).toContain("- `docs/api/pkg/a.md`");
   expect(readAll(workspace, "docs")).toEqual({});

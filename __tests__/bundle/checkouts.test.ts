@@ -84,9 +84,9 @@ test("a sparse checkout is checked and committed as the whole commit", async () 
   const origin = new Origin({ "src/a/__init__.py": functions("f"), "src/b/__init__.py": functions("g") });
   const sparse = () => onMain(origin, { sparse: ["src/a"] });
   await runAction(onMain(origin), COMMIT);
-  expect(await runAction(sparse(), { check: true })).toMatchObject({ status: 0, outputs: { pages: "3" } });
+  expect(await runAction(sparse(), { check: true })).toMatchObject({ status: 0, outputs: { pages: "4" } });
   origin.commit("main", { "src/b/__init__.py": functions("g", "h") });
-  expect((await runAction(sparse(), { check: true })).errors).toEqual([expect.stringContaining("1 page out of date")]);
+  expect((await runAction(sparse(), { check: true })).errors).toEqual([expect.stringContaining("3 pages out of date")]);
   const workspace = sparse();
   expect(await runAction(workspace, COMMIT)).toMatchObject({ status: 0, warnings: [], notices: [] });
   expect([origin.changes("main"), git(workspace, "status", "--short")]).toEqual([["M\tdocs/api/b/index.md"], ""]);
@@ -107,7 +107,10 @@ describe("pages of generated modules", () => {
     origin.commit("main", { "pkg/main_only/__init__.py": "" });
     const event = pullRequest(origin, { sha: origin.merge("feature") });
     await runAction(generate(origin.checkout(event.ref)), COMMIT, { event });
-    expect([origin.changes("feature"), namesOn(origin, "feature")]).toEqual([[`M\t${PAGE}`], ["proposed"]]);
+    expect([origin.changes("feature"), namesOn(origin, "feature")]).toEqual([
+      ["M\tdocs/api/all-names.md", "M\tdocs/api/index.md", `M\t${PAGE}`],
+      ["proposed"],
+    ]);
   });
 
   test("are kept when the sources move on, while those of removed modules go", async () => {

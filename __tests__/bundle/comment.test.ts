@@ -72,8 +72,9 @@ test("says what breaks, what is new and what changed", async () => {
 
     </details>
 
-    <details><summary>Pages (1)</summary>
+    <details><summary>Pages (2)</summary>
 
+    - changed: \`docs/api/index.md\`
     - changed: \`docs/api/pkg/index.md\`
 
     </details>`);
@@ -140,7 +141,7 @@ test("stays under the size limit by dropping whole entries, breaking ones last",
   expect(body.length).toBeLessThanOrEqual(65_000);
   expect(body.match(/was removed/g)).toHaveLength(300);
   expect(body).toContain(
-    `${1501 - kept} more items did not fit here; see [the job summary](${github.url}/owner/repo/actions/runs/42).`,
+    `${1502 - kept} more items did not fit here; see [the job summary](${github.url}/owner/repo/actions/runs/42).`,
   );
   expect(read(result.outputs["report-file"]).match(/pkg\.fresh_/g)).toHaveLength(1500);
 });

@@ -35,7 +35,12 @@ describe("on a branch", () => {
     const config = read(workspace, ".git/config");
     const run = await runAction(workspace, COMMIT);
     expect(run).toMatchObject({ status: 0, outputs: { changed: "true", "commit-sha": origin.tip("main") } });
-    expect(origin.changes("main")).toEqual([`M\t${PAGE}`, "A\tdocs/api/new.md", "D\tdocs/api/old.md"]);
+    expect(origin.changes("main")).toEqual([
+      "A\tdocs/api/all-names.md",
+      `M\t${PAGE}`,
+      "A\tdocs/api/new.md",
+      "D\tdocs/api/old.md",
+    ]);
     expect(git(origin.path, "log", "-1", "--format=%an|%cn|%B")).toBe(
       "github-actions[bot]|github-actions[bot]|Update the API reference",
     );

@@ -59,7 +59,14 @@ describe.each(releaseNames())("release %s", (release) => {
 
   test("its settings mean the same as keys of pyproject.toml, flags, inputs and options", async () => {
     const expected = await runWithItsSettings();
-    expect(Object.keys(expected)).toEqual(["README.md", "kiln/README.md", "kiln/oven.md", "spare.md", "imports"]);
+    expect(Object.keys(expected)).toEqual([
+      "README.md",
+      "all-names.md",
+      "kiln/README.md",
+      "kiln/oven.md",
+      "spare.md",
+      "imports",
+    ]);
     const { target, ...named } = settings;
     const [byFlags, byInputs, byOptions] = [checkedOut(bare), checkedOut(bare), checkedOut(bare)];
     const flags = Object.entries(named).flatMap(([name, value]) => asFlags(name, value));
@@ -91,7 +98,7 @@ describe.each(releaseNames())("release %s", (release) => {
     });
     expect({ status, warnings }).toEqual({ status: 0, warnings: [] });
     expect(offered.outputs.filter((name) => !outputs[name])).toEqual([]);
-    expect(outputs).toMatchObject({ changed: "true", pages: "4", "breaking-changes": "2", bump: "major" });
+    expect(outputs).toMatchObject({ changed: "true", pages: "5", "breaking-changes": "2", bump: "major" });
     expect(git(origin.path, "log", "-1", "--format=%H %an: %s", "pages")).toBe(
       `${outputs["commit-sha"]} Kiln: Fire the pages`,
     );
