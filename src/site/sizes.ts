@@ -9,7 +9,7 @@ export const MODULE_BYTES = 300_000;
 export const PAGE_BYTES = 400_000;
 /** What a link, and a heading with its fence and its row in a table, take beside their names. */
 export const LINK_BYTES = 60;
-const SECTION_BYTES = 200;
+const SECTION_BYTES = 120;
 
 function sum<Item>(items: Item[], size: (item: Item) => number): number {
   return items.reduce((total, item) => total + size(item), 0);
