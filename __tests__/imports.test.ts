@@ -122,7 +122,7 @@ describe("what an assignment or a decorator makes", () => {
     ["class K: ...\nfor _n in ('up', 'down'):\n    setattr(K, _n, _f)", "def down(a, b, c=1)"],
     ["def g(*args, **kwargs): ...\ng.__signature__ = inspect.signature(_f)", "def g(a, b, c=1)"],
     ["def _p(d):\n    return property(lambda self: 1, doc=d)\nclass K:\n    size = _p('Big.')", "size  # read-only"],
-    ["import enum\nTide = enum.Enum('Tide', 'EBB FLOOD')", "| `FLOOD` | `2` |"],
+    ["import enum\nTide = enum.Enum('Tide', 'EBB FLOOD')", '| <a id="attribute-tideflood"></a>`FLOOD` | `2` |'],
     ["P = t.NamedTuple('P', [('x', int)])", "def __init__(self, x: int) -> None"],
     ["import collections as c\nP = c.namedtuple('P', 'x y', defaults=[0])\nP.x.__doc__ = 'Across.'", "(self, x, y=0)"],
     ["D = t.TypedDict('D', {'x': int}, total=False)", "(self, *, x: int = ...)"],

@@ -89,7 +89,10 @@ test("a sparse checkout is checked and committed as the whole commit", async () 
   expect((await runAction(sparse(), { check: true })).errors).toEqual([expect.stringContaining("3 pages out of date")]);
   const workspace = sparse();
   expect(await runAction(workspace, COMMIT)).toMatchObject({ status: 0, warnings: [], notices: [] });
-  expect([origin.changes("main"), git(workspace, "status", "--short")]).toEqual([["M\tdocs/api/b/index.md"], ""]);
+  expect([origin.changes("main"), git(workspace, "status", "--short")]).toEqual([
+    ["M\tdocs/api/all-names.md", "M\tdocs/api/b/index.md", "M\tdocs/api/index.md"],
+    "",
+  ]);
 });
 
 describe("pages of generated modules", () => {

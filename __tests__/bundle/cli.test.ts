@@ -53,7 +53,7 @@ describe("writing", () => {
     write(root, { "docs/api/notes.md": quoting });
     rmSync(`${root}/pkg/sub`, { recursive: true });
     await cli(root);
-    expect(readdirSync(`${root}/docs/api/pkg`).sort()).toEqual(["a.md", "all-names.md", "index.md"]);
+    expect(readdirSync(`${root}/docs/api/pkg`).sort()).toEqual(["a.md", "index.md"]);
     expect(read(root, "docs/api/notes.md")).toBe(quoting);
   });
 
@@ -170,7 +170,7 @@ describe("options", () => {
     });
     expect((await cli(root)).status).toBe(1);
     await cli(root, "--no-check", "--source", ".\\pkg\\");
-    expect(Object.keys(readAll(root, "ref"))).toEqual(["a.md", "index.md"]);
+    expect(Object.keys(readAll(root, "ref"))).toEqual(["a.md", "all-names.md", "index.md"]);
     await cli(root, "other", "pkg.a", "--no-check", "--source", "pkg");
     expect(Object.keys(readAll(root, "other"))).toEqual(["all-names.md", "index.md", "sub/b.md", "sub/index.md"]);
   });

@@ -68,7 +68,8 @@ describe.each(releaseNames())("release %s", (release) => {
       "imports",
     ]);
     const { target, ...named } = settings;
-    const [byFlags, byInputs, byOptions] = [checkedOut(bare), checkedOut(bare), checkedOut(bare)];
+    const unset = { ...bare, "pyproject.toml": project["pyproject.toml"].split("[tool.pyapidoc]")[0] };
+    const [byFlags, byInputs, byOptions] = [checkedOut(unset), checkedOut(unset), checkedOut(unset)];
     const flags = Object.entries(named).flatMap(([name, value]) => asFlags(name, value));
     expect(await cli(byFlags, target, ...flags)).toMatchObject({ status: 0 });
     const inputs = mapValues(settings, (value) => [value].flat().join("\n"));
