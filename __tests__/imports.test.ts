@@ -18,6 +18,7 @@ describe("__all__", () => {
     ["__all__ = []\ndef _export(f):\n    __all__.append(f.__name__)\n    return f\n_export(b)", "b"],
     ["import sys\n__all__ = ['a'] + (['b'] if sys.platform == 'win32' else [])", "a b"],
     ["import sys\n__all__ = ['a', 'b']\nif sys.platform == 'win32':\n    __all__.remove('b')", "a b"],
+    ["def _public(f):\n    f.__globals__.setdefault('__all__', []).append(f.__name__)\n_public(b)", "a b c"],
     ["def _names():\n    yield 'a'\n    yield from 'c'\n__all__ = [*_names()]", "a c"],
     ["__all__ = [k for k, v in list(globals().items()) if callable(v) and k > 'a']", "b c"],
   ])("%j", async (source, expected) => {

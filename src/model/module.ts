@@ -163,6 +163,8 @@ export interface ExportList {
   names: string[];
   /** If not, it holds more than can be worked out. */
   isWhole: boolean;
+  /** Only decorators or helpers made it, for star imports. It adds to the module's API, and takes nothing away. */
+  isImplicit?: boolean;
   line: number;
 }
 

@@ -25,7 +25,7 @@ export class Exports {
   /** A module's `__all__`, if it has one that can be worked out. */
   declared(module: ApiModule): Set<string> | undefined {
     const { exported } = module.syntax;
-    if (!exported || this.declaredNames.has(module)) return this.declaredNames.get(module);
+    if (!exported || exported.isImplicit || this.declaredNames.has(module)) return this.declaredNames.get(module);
     if (!exported.isWhole && !module.source.excluded && !module.source.private) {
       const message =
         "__all__ cannot be worked out without running the module, so names with no leading underscore count as public";
@@ -95,10 +95,10 @@ export class Exports {
   }
 
   private offeredToStar(module: ApiModule): Iterable<string> {
+    const { exported } = module.syntax;
+    if (exported?.isWhole) return exported.names;
     const isOffered = (name: string): boolean => !name.startsWith("_") && !module.imports.get(name)?.typeOnly;
-    return (
-      this.declared(module) ?? [...(module.syntax.exported?.names ?? []), ...this.boundNames(module).filter(isOffered)]
-    );
+    return [...(exported?.names ?? []), ...this.boundNames(module).filter(isOffered)];
   }
 
   /** A module that holds nothing but imports from its own project is there to offer them. */

@@ -107,7 +107,12 @@ export class Visibility {
     return ways.some((way) => {
       const { source, syntax, members } = way.module;
       const isTop = source.isPackage || parentName(source.name) === "";
-      return isTop || syntax.exported !== undefined || !members.has(way.name) || this.isIncluded(way.module, way.name);
+      return (
+        isTop ||
+        syntax.exported?.names.includes(way.name) ||
+        !members.has(way.name) ||
+        this.isIncluded(way.module, way.name)
+      );
     });
   }
 }

@@ -28,7 +28,9 @@ export function exportList(context: Context): ExportList | undefined {
   const { attributes, typing, stub, syntax } = context.module;
   const lists = [attributes, stub, typing].flatMap((scope) => listIn(scope, context) ?? []);
   const list = lists.find(({ isWhole }) => isWhole) ?? lists[0];
-  return list && { ...list, line: syntax.exportsLine ?? 1 };
+  const imported = syntax.body.find((item) => item.kind === "import" && item.name === "__all__");
+  const line = syntax.exportsLine ?? imported?.line;
+  return list && { ...list, line: line ?? 1, isImplicit: line === undefined && syntax.stub?.exportsLine === undefined };
 }
 
 /** The names that a `__getattr__` may be meant to serve: those listed, those in tables, and those that it tests for. */
