@@ -31,11 +31,19 @@ function keywordsOf({ parameters }: Signature): string[] {
     .filter((name) => name !== "self" && name !== "cls");
 }
 
-/** That with the most names; of equals the last, since overloads go from the special to the general. */
-function widest(signatures: Signature[]): Signature {
-  const size = (signature: Signature): number =>
-    signature.parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords").length;
-  return signatures.reduce((best, signature) => (size(signature) >= size(best) ? signature : best));
+function addsNames(implementation: Signature, overloads: Signature[]): boolean {
+  const known = new Set(overloads.flatMap(keywordsOf));
+  return keywordsOf(implementation).some((keyword) => !known.has(keyword));
+}
+
+/** The implementation, unless it hides most names behind `**kwargs` or says less than an overload does. */
+function mostTelling(overloads: Signature[], implementation: Signature | undefined): Signature {
+  const size = ({ parameters }: Signature): number =>
+    parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords").length;
+  // Of equals the last, since overloads go from the special to the general.
+  const widest = overloads.reduce((best, signature) => (size(signature) >= size(best) ? signature : best));
+  if (!implementation || size(implementation) * 2 <= size(widest)) return widest;
+  return isTyped(implementation) || addsNames(implementation, [widest]) ? implementation : widest;
 }
 
 export function shownSignatures(
@@ -52,13 +60,14 @@ export function shownSignatures(
   const implementation = all[overloads.length];
   if (overloads.length === 0) return { above: all, folded: [] };
 
-  const known = new Set(overloads.flatMap(keywordsOf));
-  const addsNames = implementation && keywordsOf(implementation).some((keyword) => !known.has(keyword));
   const lines = overloads.flatMap((signature) => functionLines(name, signature));
   if (lines.length <= SHORT_LINES || all.length === 1) {
-    return { above: implementation && (isTyped(implementation) || addsNames) ? all : overloads, folded: [] };
+    return {
+      above: implementation && (isTyped(implementation) || addsNames(implementation, overloads)) ? all : overloads,
+      folded: [],
+    };
   }
-  const one = addsNames ? implementation : widest(all);
+  const one = mostTelling(overloads, implementation);
   const amount = count(overloads.length, "overload");
   return {
     above: [{ ...one, decorators: one.decorators.filter((decorator) => decoratorName(decorator) !== "overload") }],
