@@ -40,6 +40,11 @@ describe("the way in", () => {
     expect(pages["pkg/p3/index.md"]).toContain("(m11.md)");
   });
 
+  test("tables that follow a docstring's sections have a heading", async () => {
+    const { all } = await document('"""Top.\n\nUsage\n=====\n\nCall."""\ndef f(): ...\ndef g(): ...');
+    expect(all).toContain("## Usage\n\nCall.\n\n## Contents\n\n| Function");
+  });
+
   test("the index lists every name, unless there is one module", async () => {
     const { pages } = await document(PROJECT);
     expect(pages["all-names.md"].match(/(?<=^- \[`)\w+/gm)).toEqual(["Boat", "fare", "LIMIT", "Sunk"]);

@@ -43,7 +43,8 @@ function entrySummary(entry: Entry, page: Page): Inline[] {
   const summary = page.summary(describingText(entry));
   if (summary.length > 0 || !isA(object, "variable")) return summary;
   const original = page.project.follow(object);
-  if (original !== object) return phrasing("Alias of ", page.nameOf(original, original.name), ".");
+  if (original !== object)
+    return phrasing("Alias of ", page.nameOf(original, object.definition.value ?? original.name), ".");
   const { annotation, value } = object.definition;
   if (annotation && fitsLine(annotation)) return page.type(annotation, object);
   return phrasing(code((value && inlineValue(value)) ?? ""));

@@ -101,9 +101,14 @@ export function* moduleBlocks(outline: ModuleOutline, onPage: ModuleOutline[], p
   yield* breadcrumbs(module, page);
   yield* undocumentedMark(module.syntax.doc !== undefined || !module.source.file, page);
   yield* projectDescription(outline, page);
-  yield* blocks;
-  yield* partsBlocks(parts.slice(0, opening), holder, page);
-  yield* offers(outline, page);
+  const prose = [...blocks, ...partsBlocks(parts.slice(0, opening), holder, page)];
+  const tables = offers(outline, page);
+  yield* prose;
+  // The tables would else read as part of the last section of the prose.
+  if (tables.length > 0 && page.settings.layout !== "package" && prose.some(({ type }) => type === "heading")) {
+    yield page.heading({ label: "Contents", depth: title.depth + 1 });
+  }
+  yield* tables;
   if (page.settings.diagrams) yield* classDiagram(entry, page.project);
   if (page.settings.layout === "package" && outline === onPage[0]) yield* packageContents(onPage, page);
   yield* directories(outline, page);
