@@ -11,13 +11,13 @@ import type { ObjectPart } from "../site/plan.js";
 import type { Page } from "./page.js";
 import { inheritedNote } from "./variables.js";
 
-/** A class always shows how to import it; anything else only if there is a shorter way than its page's. */
-function importLines({ path, object, home, name }: Entry): string[] {
+/** A class, or an instance in its place, always shows how to import it; anything else only if there is a shorter way than its page's. */
+function importLines({ path, object, home, name, instanceOf }: Entry): string[] {
   if (
     !path ||
     path.typeOnly ||
     !isDottedName(path.module.name) ||
-    (!isA(object, "class") && path.module === home.module && path.name === name)
+    (!isA(object, "class") && !instanceOf && path.module === home.module && path.name === name)
   ) {
     return [];
   }

@@ -5,7 +5,7 @@ import type { Content, ModuleEntry } from "./entries.js";
 import { Members } from "./members.js";
 import { type ApiModule, type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
-import { documentedSources, importProject, withParents } from "./public-modules.js";
+import { importProject, withParents } from "./public-modules.js";
 import { exportedTarget, extensionOf, type PublicPath, publicPaths } from "./public-paths.js";
 import { Visibility } from "./visibility.js";
 
@@ -17,8 +17,6 @@ export interface Api {
   members: Members;
   visibility: Visibility;
 }
-
-export { documentedSources };
 
 export function buildApi(project: Project, settings: Settings): Api {
   const imported = importProject(project, settings);
