@@ -89,3 +89,11 @@ describe("Liquid", () => {
     expect(toHtml(text)).toContain("A {% endraw %} and <code>{%- endraw %}</code>");
   });
 });
+
+test("a module's substitutions hold in its objects' text, types and summaries", async () => {
+  const text = await page(
+    '""".. |K| replace:: *kay*"""\ndef f(a):\n  """Makes a |K|.\n\n  :param a: One.\n  :type a: |K| or |K|\n  """\ndef g(): ...',
+  );
+  expect(text.match(/Makes a \*kay\*\./g)).toHaveLength(2);
+  expect(text).toContain("- `a` (*kay* or *kay*) — One.");
+});

@@ -17,8 +17,12 @@ function isPictures(node: Block | Inline): boolean {
 }
 
 /** The first sentence of a docstring, for lists of objects. */
-export function summarise(docstring: string, style: DocContext["style"], include?: DocContext["include"]): Inline[] {
-  const context: DocContext = { style, include, resolve: () => undefined, anchor: () => undefined, isPageText: true };
+export function summarise(
+  docstring: string,
+  style: DocContext["style"],
+  more?: Pick<DocContext, "include" | "shared">,
+): Inline[] {
+  const context: DocContext = { ...more, style, resolve: () => undefined, anchor: () => undefined, isPageText: true };
   const blank = docstring.indexOf("\n\n");
   const opening = docstring.slice(0, blank < 0 ? READ_AHEAD : blank);
   const isSentence = STARTS_WITH_WORD.test(opening) && !UNDERLINE.test(opening);

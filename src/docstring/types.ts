@@ -9,8 +9,8 @@ const OPTIONAL =
   /(?:^|, *| +)\(optional\)|(?:^|, *)optional\b(?! *\[)|(?<!\b(?:is|are|be|not|and|or|but|also)) optional$/i;
 /** `, default 3`, ` (default=3)` or `; defaults to 3`. */
 const DEFAULT = /(?:^|[,;]? *\(|[,;] *)defaults?(?: *[=:] *| +(?:is |to )?)(.+)$/i;
-/** A backtick, `C{`, a Markdown link or `$math$`. */
-const MARKUP = /`|\b[CLIU]\{|\]\[|\]\(|\$.+\$/;
+/** A backtick, `C{`, a Markdown link, `$math$` or a `|substitution|`. */
+const MARKUP = /`|\b[CLIU]\{|\]\[|\]\(|\$.+\$|(?<![\w\]|)"'])\|\w[\w. -]*(?<! )\|(?!\w)/;
 /** A role, a code span or a string. */
 const QUOTED = /(?::[\w:]+:)?`+[^`]*`+|"[^"]*"|'[^']*'/g;
 /** `[a]`, `(a)` or `{a}` with no other such pair inside. */

@@ -40,7 +40,7 @@ function summaryTable(header: string, rows: Row["cells"][]): Block[] {
 /** A variable with no docstring is summed up by its type or value, and an alias by what it stands for. */
 function entrySummary(entry: Entry, page: Page): Inline[] {
   const { object } = entry;
-  const summary = page.summary(describingText(entry));
+  const summary = page.summary(describingText(entry), entry.doc?.owner ?? object);
   if (summary.length > 0 || !isA(object, "variable")) return summary;
   const original = page.project.follow(object);
   if (original !== object)

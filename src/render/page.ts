@@ -1,6 +1,7 @@
 import path, { posix } from "node:path";
 import type { Heading } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
+import { sharedDefinitions } from "../docstring/create-reader.js";
 import { type Block, code, type Inline, linked, paragraph, phrasing, strong } from "../docstring/nodes.js";
 import { parseDocstring } from "../docstring/parse.js";
 import type { Certainty, DocContext } from "../docstring/reader.js";
@@ -30,6 +31,14 @@ const OWN_ATTRIBUTE = /^(?:self|cls)\./;
 
 /** A summary stands in the tables of several pages, and is the same in each. */
 const summaries = new WeakMap<Site, Map<string, Inline[]>>();
+
+const definitions = new WeakMap<ApiModule, DocContext["shared"]>();
+
+/** The substitutions and link targets that a module's docstring defines for its objects. */
+function definitionsIn(module: ApiModule): DocContext["shared"] {
+  if (!definitions.has(module)) definitions.set(module, sharedDefinitions(module.syntax.doc?.text));
+  return definitions.get(module);
+}
 
 /** One page being written: what its parts need in order to link, and to read docstrings. */
 export class Page {
@@ -108,6 +117,7 @@ export class Page {
       resolve,
       path: definedName(owner),
       parameters,
+      shared: owner.kind === "module" ? undefined : definitionsIn(owner.module),
       include: this.includer({ doc, owner }),
       anchor: (label) => this.noteAnchor(owner, label),
       isPageText:
@@ -117,12 +127,13 @@ export class Page {
     return parseDocstring(doc.text, context);
   }
 
-  /** With its `owner`, a docstring that only includes a file is summed up by that file. */
-  summary(text: string | undefined, owner?: ApiModule): Inline[] {
-    const doc = owner?.syntax.doc;
-    const include = doc && this.includer({ doc, owner });
+  /** A module whose docstring only includes a file is summed up by that file. */
+  summary(text: string | undefined, owner?: Namespace): Inline[] {
+    const doc = owner?.kind === "module" ? owner.syntax.doc : undefined;
+    const include = owner && doc && this.includer({ doc, owner });
+    const shared = owner?.kind === "object" ? definitionsIn(owner.module) : undefined;
     if (text === undefined) return [];
-    if (include) return summarise(text, this.settings.docstringStyle, include);
+    if (include || shared) return summarise(text, this.settings.docstringStyle, { include, shared });
     const known = summaries.get(this.site) ?? new Map<string, Inline[]>();
     const summary = known.get(text) ?? summarise(text, this.settings.docstringStyle);
     summaries.set(this.site, known.set(text, summary));
