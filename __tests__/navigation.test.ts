@@ -58,6 +58,11 @@ describe("members", () => {
     expect((await document(`class K:\n${methods(4)}`)).all).toContain("| [`m3`](#method-km3) | Does 3. |");
   });
 
+  test("a long table goes from A to Z, and sums up a bare property by its type", async () => {
+    const { all } = await document(`class K:\n${methods(21)}\n    @property\n    def area(self) -> float: ...`);
+    expect(all).toContain("| - | - |\n| [`area`](#property-karea) | `float` |\n| [`m0`]");
+  });
+
   test.each(["github", "mkdocs", "docusaurus"])("all that are inherited are links, folded, in %s", async (flavor) => {
     const { all } = await document(`class A:\n    size = 1\n${methods(60)}\nclass B(A): ...`, { flavor });
     const folded = all.slice(all.indexOf("<summary>61 members inherited from A</summary>"), all.indexOf("</details>"));

@@ -29,6 +29,16 @@ const TABLES: [header: string, ...labels: string[]][] = [
   ["Re-export"],
 ];
 const FIRST_NAMES = 5;
+/** A longer table is searched and not read, so it goes from A to Z whatever the order of the page. */
+const READ_ROWS = 20;
+
+/** From A to Z, with names such as `__version__` last. */
+function byName(left: Row, right: Row): number {
+  return (
+    Number(left.name.startsWith("_")) - Number(right.name.startsWith("_")) ||
+    compareAlphabetically(left.name, right.name)
+  );
+}
 
 /** A column with nothing in it is left out. */
 function summaryTable(header: string, rows: Row["cells"][]): Block[] {
@@ -37,10 +47,12 @@ function summaryTable(header: string, rows: Row["cells"][]): Block[] {
   return [table([[header, "Summary"], ...rows].map((row) => row.slice(0, width)))];
 }
 
-/** A variable with no docstring is summed up by its type or value, and an alias by what it stands for. */
+/** A variable or property with no docstring is summed up by its type or value, and an alias by what it stands for. */
 function entrySummary(entry: Entry, page: Page): Inline[] {
   const { object } = entry;
   const summary = page.summary(describingText(entry), entry.doc?.owner ?? object);
+  const type = isA(object, "property") ? object.definition.annotation : undefined;
+  if (summary.length === 0 && type && fitsLine(type)) return page.type(type, object);
   if (summary.length > 0 || !isA(object, "variable")) return summary;
   const original = page.project.follow(object);
   if (original !== object)
@@ -95,7 +107,7 @@ export function exportTables({ entry, parts }: ModuleOutline, withVariables: boo
     ...entry.reexports.map((item) => reexportRow(item, page)),
   ];
   // The order of imports says nothing, and there is none between them and definitions.
-  if (entry.reexports.length > 0) rows.sort((left, right) => compareAlphabetically(left.name, right.name));
+  if (entry.reexports.length > 0 || rows.length > READ_ROWS) rows.sort(byName);
   return TABLES.flatMap((labels) =>
     summaryTable(
       labels[0],
@@ -105,9 +117,11 @@ export function exportTables({ entry, parts }: ModuleOutline, withVariables: boo
 }
 
 export function contentsTable(header: string, parts: ObjectPart[], page: Page): Block[] {
+  const rows = parts.map(({ entry }) => entryRow(entry, entry.name, page));
+  if (rows.length > READ_ROWS) rows.sort(byName);
   return summaryTable(
     header,
-    parts.map(({ entry }) => entryRow(entry, entry.name, page).cells),
+    rows.map(({ cells }) => cells),
   );
 }
 
