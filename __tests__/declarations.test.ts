@@ -45,6 +45,12 @@ describe("values", () => {
     expect(Math.max(...alias.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(88);
   });
 
+  test("so is one of names that cannot be followed", async () => {
+    for (const value of [`other.Choice[${words}]`, `TypeAliasType("Word", Choice[${words}])`]) {
+      expect(await page(`Word = ${value}`)).toContain('"word-19"');
+    }
+  });
+
   test("a long one is a block below its description, and else left out", async () => {
     const text = await page(`A = """\none\ntwo"""\n"Lines."\nB = [${words}]\nC = make(${words})`);
     expect(text).toContain('`A: str` — Lines.\n\n  ```python\n  A = """\n  one\n  two"""\n  ```');

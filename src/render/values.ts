@@ -2,6 +2,7 @@
 
 import { expressionOf } from "../extract/syntax/expression.js";
 import { dottedName, type Expression, partsOf } from "../model/expression.js";
+import { lastPart } from "../model/names.js";
 
 export const LINE_WIDTH = 88;
 export const INDENT = "    ";
@@ -24,6 +25,13 @@ export function inlineValue(value: string): string | undefined {
   const expression = CALLEE.test(value) ? expressionOf(value) : undefined;
   const callee = expression?.kind === "call" ? dottedName(expression.callee) : undefined;
   return callee && `${callee}(...)`;
+}
+
+/** `A[b]`, `a | b` or `TypeAliasType("A", b)`, whatever the names turn out to be. */
+export function readsAsType(value: string): boolean {
+  const expression = expressionOf(value);
+  if (expression.kind === "call") return lastPart(expression.callee.text) === "TypeAliasType";
+  return expression.kind === "subscript" || (expression.kind === "operation" && expression.operator === "|");
 }
 
 /** Items without parts share lines, as the hundred strings of a `Literal` would else fill screens. */
@@ -93,7 +101,7 @@ export function wrappedAssignment(target: string, value: string): string {
 
 /** The assignment of a value that fits no line, if it is small enough to be worth a block. */
 export function blockValue(name: string, value: string): string | undefined {
-  if (fitsLine(value) || value.length > BLOCK_LINES * LINE_WIDTH) return undefined;
+  if (value.length > BLOCK_LINES * LINE_WIDTH) return undefined;
   const text = value.includes("\n") ? `${name} = ${value}` : wrappedAssignment(name, value);
   const lines = text.split("\n");
   return lines.length <= BLOCK_LINES && lines.every((line) => line.length <= BLOCK_WIDTH) ? text : undefined;

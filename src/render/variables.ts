@@ -16,9 +16,10 @@ import type { VariableDefinition } from "../model/module.js";
 import type { Entry } from "../resolve/entries.js";
 import type { ApiObject } from "../resolve/objects.js";
 import { typeOfVariable } from "../resolve/traits.js";
+import { canBeType } from "../site/mentions.js";
 import type { Page } from "./page.js";
 import { type AnchoredEntry, DASH, describedTable, sectionBlocks } from "./sections.js";
-import { blockValue, inlineValue } from "./values.js";
+import { blockValue, fitsLine, inlineValue, readsAsType, wrappedAssignment } from "./values.js";
 
 function definitionOf({ object }: Entry): VariableDefinition {
   return object.definition as VariableDefinition;
@@ -51,10 +52,12 @@ function shownValue(entry: Entry, page: Page): Inline[] {
   return DATA.test(shown) ? [code(shown)] : page.type(shown, entry.object);
 }
 
-/** A long value is shown only below a description: with none, it is more likely a detail than something to read. */
+/** A long type is shown whole. Other long values only below a description: with none, they are likely details. */
 function valueBlocks(entry: Entry, description: Block[]): Block[] {
   const { value } = definitionOf(entry);
-  const text = value !== undefined && description.length > 0 ? blockValue(entry.name, value) : undefined;
+  if (value === undefined || fitsLine(value)) return [];
+  if (canBeType(entry.object) && readsAsType(value)) return [codeBlock(wrappedAssignment(entry.name, value), "python")];
+  const text = description.length > 0 ? blockValue(entry.name, value) : undefined;
   return text === undefined ? [] : [codeBlock(text, "python")];
 }
 

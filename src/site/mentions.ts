@@ -29,7 +29,7 @@ export function typeScope(from: Namespace): Namespace {
   return from.members.size > 0 || from.definition.origin || from.name === "extend" ? from : from.module;
 }
 
-function canBeType(target: Target): boolean {
+export function canBeType(target: Target): boolean {
   return isA(target, "class") || isA(target, "type-alias") || (isA(target, "variable") && CAMEL_CASE.test(target.name));
 }
 
