@@ -63,7 +63,11 @@ function entrySummary(entry: Entry, page: Page): Inline[] {
 }
 
 function entryRow(entry: Entry, name: string, page: Page): Row {
-  const cell = linked(page.address(page.site.places.get(entry)), code(name));
+  const original = page.project.follow(entry.object);
+  // The entry of a module's alias would only send the reader on.
+  const meant = !entry.parent && original !== entry.object && original.kind === "object" ? original : undefined;
+  const location = (meant && page.site.locations.get(meant)) ?? page.site.places.get(entry);
+  const cell = linked(page.address(location), code(name));
   return { name, label: labelOf(entry, page.project), cells: [cell, entrySummary(entry, page)] };
 }
 
