@@ -58,6 +58,11 @@ describe("values", () => {
     expect(text).toContain("`C = make(...)`\n");
   });
 
+  test("a default that is long, or a stub's dots, reads as optional", async () => {
+    const text = await page(`def f(a=..., b=[${words}]):\n  """\n  :param a: One.\n  :param b: Two."""`);
+    expect(text).toContain("- `a` (optional) — One.\n- `b` (optional) — Two.");
+  });
+
   test("a type variable or logger is shown if it is described or listed", async () => {
     const source =
       'from typing import TypeVar as V\nimport logging\nT = V("T")\nU = V("U")\n"Any."\nlog = logging.getLogger()\n';

@@ -49,8 +49,13 @@ function namesOf({ names }: DocEntry): Inline[] {
   return joinInlines(names.map(code), ", ");
 }
 
+/** A stub's `...` says only that there is a default. */
+function shownDefault({ default: value }: DocEntry): string | undefined {
+  return value === undefined || value === "..." ? undefined : inlineValue(value);
+}
+
 function defaultOf(entry: DocEntry): Inline[] {
-  const value = entry.default === undefined ? undefined : inlineValue(entry.default);
+  const value = shownDefault(entry);
   if (value !== undefined) return phrasing("default ", code(value));
   return phrasing(entry.optional || entry.default !== undefined ? "optional" : "");
 }
@@ -90,7 +95,7 @@ export function describedTable(
 
 function parameterTable(entries: DocEntry[]): Block[] {
   const rows = entries.map((entry) => {
-    const given = entry.default === undefined ? undefined : inlineValue(entry.default);
+    const given = shownDefault(entry);
     const value = given === undefined ? defaultOf(entry) : [code(given)];
     return { cells: [namesOf(entry), entry.type ?? [], value], description: entry.description };
   });
