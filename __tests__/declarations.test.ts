@@ -46,9 +46,7 @@ describe("values", () => {
   });
 
   test("so is one of names that cannot be followed", async () => {
-    for (const value of [`other.Choice[${words}]`, `TypeAliasType("Word", Choice[${words}])`]) {
-      expect(await page(`Word = ${value}`)).toContain('"word-19"');
-    }
+    expect(await page(`Word = other.Choice[${words}]`)).toContain('"word-19"');
   });
 
   test("a long one is a block below its description, and else left out", async () => {

@@ -2,7 +2,6 @@
 
 import { expressionOf } from "../extract/syntax/expression.js";
 import { dottedName, type Expression, partsOf } from "../model/expression.js";
-import { lastPart } from "../model/names.js";
 
 export const LINE_WIDTH = 88;
 export const INDENT = "    ";
@@ -27,10 +26,9 @@ export function inlineValue(value: string): string | undefined {
   return callee && `${callee}(...)`;
 }
 
-/** `A[b]`, `a | b` or `TypeAliasType("A", b)`, whatever the names turn out to be. */
+/** `A[b]` or `a | b`, whatever the names turn out to be. */
 export function readsAsType(value: string): boolean {
   const expression = expressionOf(value);
-  if (expression.kind === "call") return lastPart(expression.callee.text) === "TypeAliasType";
   return expression.kind === "subscript" || (expression.kind === "operation" && expression.operator === "|");
 }
 
