@@ -1,5 +1,5 @@
-import { markdownReport } from "../compare/markdown-report.js";
-import { textReport } from "../compare/text-report.js";
+import { markdownReport } from "../compare/report/markdown.js";
+import { textReport } from "../compare/report/text.js";
 import type { Report } from "../model/change.js";
 import type { GivenOptions } from "../options/settings.js";
 import { readValue } from "../options/values.js";

@@ -1,4 +1,4 @@
-import { textReport } from "../compare/text-report.js";
+import { textReport } from "../compare/report/text.js";
 import { UserError } from "../model/diagnostic.js";
 import type { GivenOptions } from "../options/settings.js";
 import { defuse } from "../output/log-text.js";

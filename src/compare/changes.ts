@@ -3,10 +3,10 @@ import { compareText, parentName } from "../model/names.js";
 import type { Api } from "../resolve/api.js";
 import { type ApiModule, type ApiObject, definedName, isA, type Target } from "../resolve/objects.js";
 import { exportedTarget, type PublicPath, pathText } from "../resolve/public-paths.js";
-import { kindChange, kindName } from "./definitions.js";
 import { breaking, type Finding, harmless, quoted } from "./finding.js";
 import { addition, ObjectComparer, removal } from "./objects.js";
 import { proseOf, Recorder } from "./recorder.js";
+import { kindChange, kindName } from "./rules/definitions.js";
 import { Surface } from "./surface.js";
 import { Unreadable } from "./unreadable.js";
 

@@ -6,14 +6,14 @@ import type { ApiClass } from "../resolve/hierarchy.js";
 import { type ApiObject, bodyOf, definedName, isA, type Namespace } from "../resolve/objects.js";
 import { extensionOf } from "../resolve/public-paths.js";
 import { classKind, isAbstract, isDeprecated } from "../resolve/traits.js";
-import { compareBases } from "./bases.js";
-import { isSuppliedBy } from "./builtins.js";
-import { compareConstructors } from "./constructors.js";
-import { compareDefinitions, kindChange } from "./definitions.js";
+import { isSuppliedBy } from "./facts/outside-classes.js";
 import { breaking, type Finding, harmless, quoted } from "./finding.js";
 import { proseOf, type Recorder } from "./recorder.js";
+import { compareBases } from "./rules/bases.js";
+import { compareConstructors } from "./rules/constructors.js";
+import { compareDefinitions, kindChange } from "./rules/definitions.js";
+import { survives, undeclaredAttributes } from "./rules/members.js";
 import type { ClassPair, Surface } from "./surface.js";
-import { survives, undeclaredAttributes } from "./survival.js";
 
 export function removal(old: ApiObject | undefined, more = ""): Finding {
   return breaking(

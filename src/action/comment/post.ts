@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { markdownReport } from "../../compare/markdown-report.js";
+import { markdownReport } from "../../compare/report/markdown.js";
 import { unlessRefused } from "../../pipeline/other-side.js";
 import type { Comparison } from "../base/comparison.js";
 import { layoutOf } from "../base/reporting.js";

@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { inertText } from "../../compare/markdown-report.js";
+import { inertText } from "../../compare/report/markdown.js";
 import { type Block, code, list, paragraph, phrasing } from "../../docstring/nodes.js";
 import { FLAVORS } from "../../markdown/flavors.js";
 import { toMarkdown } from "../../markdown/write.js";

@@ -1,7 +1,7 @@
-import type { Parameter } from "../model/module.js";
-import { starredName } from "../render/signatures.js";
-import { breaking, type Finding, harmless, quoted, transition } from "./finding.js";
-import { sameType, sameValue } from "./spelling.js";
+import type { Parameter } from "../../model/module.js";
+import { starredName } from "../../render/signatures.js";
+import { breaking, type Finding, harmless, quoted, transition } from "../finding.js";
+import { sameType, sameValue } from "../spelling.js";
 
 const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
 const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";

@@ -1,13 +1,13 @@
-import type { Parameter } from "../model/module.js";
-import { classLines, shownConstructor } from "../render/signatures.js";
-import { type Constructor, constructorOf } from "../resolve/constructors.js";
-import { type ApiClass, isEmptyBase } from "../resolve/hierarchy.js";
-import { classKind } from "../resolve/traits.js";
-import type { Finding } from "./finding.js";
+import type { Parameter } from "../../model/module.js";
+import { classLines, shownConstructor } from "../../render/signatures.js";
+import { type Constructor, constructorOf } from "../../resolve/constructors.js";
+import { type ApiClass, isEmptyBase } from "../../resolve/hierarchy.js";
+import { classKind } from "../../resolve/traits.js";
+import type { Finding } from "../finding.js";
+import type { Sides } from "../recorder.js";
+import type { ClassPair, Surface } from "../surface.js";
 import { compareParameters } from "./parameters.js";
-import type { Sides } from "./recorder.js";
 import { compareOverloads } from "./signatures.js";
-import type { ClassPair, Surface } from "./surface.js";
 
 /** The class's parameters: none if it has no constructor, and unknown if one may come from outside. */
 function parametersOf({ project }: Surface, object: ApiClass, made: Constructor | undefined): Parameter[] | undefined {

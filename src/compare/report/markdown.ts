@@ -9,13 +9,13 @@ import {
   paragraph,
   phrasing,
   strong,
-} from "../docstring/nodes.js";
-import { FLAVORS } from "../markdown/flavors.js";
-import { toMarkdown } from "../markdown/write.js";
-import type { Change, Report } from "../model/change.js";
-import { count } from "../model/names.js";
+} from "../../docstring/nodes.js";
+import { FLAVORS } from "../../markdown/flavors.js";
+import { toMarkdown } from "../../markdown/write.js";
+import type { Change, Report } from "../../model/change.js";
+import { count } from "../../model/names.js";
+import { coverageChange, groupsOf, sentenceOf, tally } from "../verdict.js";
 import { lineDiff } from "./line-diff.js";
-import { coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
 
 export interface ReportLayout {
   /** The address of a line of a file in the head. */

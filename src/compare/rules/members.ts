@@ -1,11 +1,11 @@
-import { hasDecorator } from "../extract/decorators.js";
-import { lastPart } from "../model/names.js";
-import { constructorOf, generatedFields } from "../resolve/constructors.js";
-import type { ApiClass } from "../resolve/hierarchy.js";
-import { type ApiObject, isA } from "../resolve/objects.js";
-import type { Project } from "../resolve/project.js";
-import { decoratorsOf } from "../resolve/traits.js";
-import { isSuppliedBy, knownLineage } from "./builtins.js";
+import { hasDecorator } from "../../extract/decorators.js";
+import { lastPart } from "../../model/names.js";
+import { constructorOf, generatedFields } from "../../resolve/constructors.js";
+import type { ApiClass } from "../../resolve/hierarchy.js";
+import { type ApiObject, isA } from "../../resolve/objects.js";
+import type { Project } from "../../resolve/project.js";
+import { decoratorsOf } from "../../resolve/traits.js";
+import { isSuppliedBy, knownLineage } from "../facts/outside-classes.js";
 
 /** The attributes that instances have though no statement of a class body or constructor defines them. */
 export function undeclaredAttributes(project: Project, object: ApiClass): string[] {

@@ -1,9 +1,9 @@
-import { lastPart } from "../model/names.js";
-import { type Ancestor, type ApiClass, isEmptyBase } from "../resolve/hierarchy.js";
-import type { ApiObject } from "../resolve/objects.js";
-import { knownLineage } from "./builtins.js";
-import { breaking, type Finding, harmless, quoted } from "./finding.js";
-import type { ClassPair, Surface } from "./surface.js";
+import { lastPart } from "../../model/names.js";
+import { type Ancestor, type ApiClass, isEmptyBase } from "../../resolve/hierarchy.js";
+import type { ApiObject } from "../../resolve/objects.js";
+import { knownLineage } from "../facts/outside-classes.js";
+import { breaking, type Finding, harmless, quoted } from "../finding.js";
+import type { ClassPair, Surface } from "../surface.js";
 
 /** A private or computed base, such as `six.with_metaclass(...)`, is no promise. */
 const PROMISED_OUTSIDE_BASE = /^(?!with_metaclass$)[A-Za-z]\w*$/;

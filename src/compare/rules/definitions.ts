@@ -1,14 +1,14 @@
 /** What changed in one object itself, leaving aside a class's bases, constructor and members. */
 
-import { CACHING, hasDecorator } from "../extract/decorators.js";
-import { literalTypeOf } from "../extract/syntax/expression.js";
-import type { Definition, FunctionDefinition, VariableDefinition } from "../model/module.js";
-import { fieldDefault } from "../resolve/fields.js";
-import { type ApiObject, isA } from "../resolve/objects.js";
-import { isDeprecated, methodKind } from "../resolve/traits.js";
-import { breaking, type Finding, harmless, transition } from "./finding.js";
+import { CACHING, hasDecorator } from "../../extract/decorators.js";
+import { literalTypeOf } from "../../extract/syntax/expression.js";
+import type { Definition, FunctionDefinition, VariableDefinition } from "../../model/module.js";
+import { fieldDefault } from "../../resolve/fields.js";
+import { type ApiObject, isA } from "../../resolve/objects.js";
+import { isDeprecated, methodKind } from "../../resolve/traits.js";
+import { breaking, type Finding, harmless, transition } from "../finding.js";
+import { sameType, sameValue } from "../spelling.js";
 import { compareOverloads, compareSignatures } from "./signatures.js";
-import { sameType, sameValue } from "./spelling.js";
 
 export function kindName({ definition, parent }: ApiObject): string {
   if (definition.kind === "function") return isA(parent, "class") ? methodKind(definition.signature) : "function";

@@ -1,11 +1,11 @@
-import { hasDecorator } from "../extract/decorators.js";
-import type { FunctionDefinition, Signature } from "../model/module.js";
-import { isDunder } from "../model/names.js";
-import type { ApiObject } from "../resolve/objects.js";
-import { passedParameters } from "../resolve/traits.js";
-import { breaking, type Finding, harmless, quoted, transition } from "./finding.js";
+import { hasDecorator } from "../../extract/decorators.js";
+import type { FunctionDefinition, Signature } from "../../model/module.js";
+import { isDunder } from "../../model/names.js";
+import type { ApiObject } from "../../resolve/objects.js";
+import { passedParameters } from "../../resolve/traits.js";
+import { breaking, type Finding, harmless, quoted, transition } from "../finding.js";
+import { isWithinType, sameType } from "../spelling.js";
 import { compareParameters } from "./parameters.js";
-import { isWithinType, sameType } from "./spelling.js";
 
 type ApiFunction = ApiObject<FunctionDefinition>;
 

@@ -1,7 +1,7 @@
-import type { Report } from "../model/change.js";
-import { formatPlace } from "../model/diagnostic.js";
+import type { Report } from "../../model/change.js";
+import { formatPlace } from "../../model/diagnostic.js";
+import { type Category, coverageChange, groupsOf, sentenceOf, tally } from "../verdict.js";
 import { lineDiff } from "./line-diff.js";
-import { type Category, coverageChange, groupsOf, sentenceOf, tally } from "./verdict.js";
 
 const TITLES: Record<Category, string> = {
   breaking: "Breaking",
