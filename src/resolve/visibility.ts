@@ -94,7 +94,7 @@ export class Visibility {
     return !own?.definition.hidden && this.include.match({ module, name }, own === undefined);
   }
 
-  private isExcluded(module: ApiModule, name: string): boolean {
+  isExcluded(module: ApiModule, name: string): boolean {
     if (this.exclude.isEmpty) return false;
     const target = exportedTarget(this.project, module, name);
     const ways = [{ module, name }, ...(target?.kind === "object" ? this.waysTo(target) : [])];

@@ -1,0 +1,36 @@
+/** What an import shows only when it is tried. Each answer is `undefined` if the evaluator cannot tell. */
+
+import { lineageOf, memberOf, served } from "../../evaluate/attributes.js";
+import { Raised } from "../../evaluate/machine.js";
+import { is, isOpaque, positional, UNKNOWN } from "../../evaluate/values.js";
+import { expressionOf } from "../../extract/syntax/expression.js";
+import type { Context } from "./context.js";
+
+/** Whether a module has a name after its import, or its `__getattr__` serves it. */
+export function hasAtRunTime(context: Context, name: string): boolean | undefined {
+  const { module, machine } = context;
+  if (module.attributes.has(name)) return true;
+  if (module.isReplaced) return undefined;
+  return context.ask(() => {
+    const value = served(module, name, machine);
+    return value === undefined ? false : isOpaque(value) ? undefined : true;
+  });
+}
+
+/** Whether the `__set__` of a descriptor, which a class of the module holds, lets a value be assigned. */
+export function takesAssignment(context: Context, className: string, name: string): boolean | undefined {
+  const { machine } = context;
+  const owner = context.evaluate(expressionOf(className));
+  const descriptor = is(owner, "class") ? owner.attributes.get(name) : undefined;
+  const setter = is(descriptor, "instance") ? memberOf(lineageOf(descriptor.type), "__set__") : undefined;
+  if (descriptor === undefined || setter === undefined) return undefined;
+  return context.ask(() => {
+    machine.tries++;
+    try {
+      return machine.call(setter, positional(descriptor, UNKNOWN, UNKNOWN)) === null || undefined;
+    } catch (error) {
+      if (error instanceof Raised) return false;
+      throw error;
+    }
+  });
+}
