@@ -1,6 +1,7 @@
 import { UserError } from "../model/diagnostic.js";
 import type { Git } from "./git.js";
 import { hasCommit, isCommitId } from "./objects.js";
+import { type Release, releasesIn } from "./releases.js";
 
 export interface Refusal {
   cause: "protected" | "denied" | "failed";
@@ -20,6 +21,8 @@ const DENIED =
 
 /** A remote, used without making or moving any local branch or tag. */
 export class Remote {
+  private knownReleases: Release[] | undefined;
+
   constructor(
     readonly git: Git,
     private readonly name: string,
@@ -34,6 +37,12 @@ export class Remote {
     const lines = this.git.text(["ls-remote", "--", this.name, ...refs], { isRemote: true }).split("\n");
     const ids = new Map(lines.map((line) => line.split("\t").reverse() as [string, string]));
     return refs.map((ref) => ids.get(ref)).find(Boolean);
+  }
+
+  /** Its releases, lowest first. */
+  releases(): Release[] {
+    this.knownReleases ??= releasesIn(this.git.text(["ls-remote", "--tags", "--", this.name], { isRemote: true }));
+    return this.knownReleases;
   }
 
   /** The tip of a branch, fetched if need be. */
