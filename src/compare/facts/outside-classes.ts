@@ -1,84 +1,112 @@
-/** What is known of Python's own classes, which a project may derive from. */
+/** What is known of the classes outside a project, which it may derive from or name in a type. */
 
-const words = (text: string): string[] => text.split(/\s+/);
+import { firstPart, lastPart } from "../../model/names.js";
+import standardClasses from "./standard-classes.json" with { type: "json" };
 
-const EXCEPTION_CHILDREN: Record<string, string> = {
-  BaseException: "Exception GeneratorExit KeyboardInterrupt SystemExit BaseExceptionGroup",
-  Exception: `ArithmeticError AssertionError AttributeError BufferError EOFError ExceptionGroup ImportError LookupError MemoryError
-    NameError OSError ReferenceError RuntimeError StopAsyncIteration StopIteration SyntaxError SystemError TypeError ValueError Warning`,
-  ArithmeticError: "FloatingPointError OverflowError ZeroDivisionError",
-  ImportError: "ModuleNotFoundError",
-  LookupError: "IndexError KeyError",
-  OSError: `BlockingIOError ChildProcessError ConnectionError FileExistsError FileNotFoundError InterruptedError IsADirectoryError
-    NotADirectoryError PermissionError ProcessLookupError TimeoutError`,
-  ConnectionError: "BrokenPipeError ConnectionAbortedError ConnectionRefusedError ConnectionResetError",
-  RuntimeError: "NotImplementedError RecursionError",
-  ValueError: "UnicodeError JSONDecodeError",
-  UnicodeError: "UnicodeDecodeError UnicodeEncodeError UnicodeTranslateError",
-  Warning:
-    "BytesWarning DeprecationWarning FutureWarning ImportWarning PendingDeprecationWarning ResourceWarning RuntimeWarning SyntaxWarning UserWarning",
-};
+/** Each list has spaces between its names. `members` leaves out those of `parents`. */
+interface Row {
+  parents?: string;
+  /** The abstract classes that it is an instance of without deriving from them. */
+  matches?: string;
+  members?: string;
+  abstract?: string;
+  unhashable?: boolean;
+}
 
-const OTHER_PARENTS: Record<string, string> = {
-  IntEnum: "int Enum",
-  StrEnum: "str Enum",
-  Flag: "Enum",
-  IntFlag: "int Flag",
-  OrderedDict: "dict",
-  defaultdict: "dict",
-  Counter: "dict",
-  dict: "MutableMapping",
-  UserDict: "MutableMapping",
-  MutableMapping: "Mapping",
-  list: "MutableSequence",
-  MutableSequence: "Sequence",
-  tuple: "Sequence",
-  NamedTuple: "tuple",
-};
+const words = (text: string | undefined): string[] => text?.split(/\s+/) ?? [];
+const supporting = (method: string): Row => ({ abstract: method });
 
-const SYNONYMS = new Map(
+/** A text in place of a row is the usual name of the same class. */
+const ROWS = new Map<string, Row | string>(
   Object.entries({
-    IOError: "OSError",
-    EnvironmentError: "OSError",
-    Dict: "dict",
-    List: "list",
-    Tuple: "tuple",
-    namedtuple: "NamedTuple",
+    ...(standardClasses as Record<string, Row | string>),
+    "typing.List": "list",
+    "typing.Dict": "dict",
+    "typing.Set": "set",
+    "typing.FrozenSet": "frozenset",
+    "typing.Tuple": "tuple",
+    "typing.Type": "type",
+    "typing.Text": "str",
+    "typing.Deque": "collections.deque",
+    "typing.DefaultDict": "collections.defaultdict",
+    "typing.AbstractSet": "collections.abc.Set",
+    "typing.ContextManager": "contextlib.AbstractContextManager",
+    "typing.AsyncContextManager": "contextlib.AbstractAsyncContextManager",
+    "typing.Pattern": "re.Pattern",
+    "typing.Match": "re.Match",
+    "typing.NamedTuple": { parents: "tuple" },
+    "collections.namedtuple": "typing.NamedTuple",
+    "typing.TypedDict": { parents: "dict" },
+    "typing.Generic": {},
+    "typing.Protocol": {},
+    "typing.IO": { matches: "collections.abc.Iterable collections.abc.Iterator" },
+    "typing.TextIO": { parents: "typing.IO" },
+    "typing.BinaryIO": { parents: "typing.IO" },
+    "typing.SupportsInt": supporting("__int__"),
+    "typing.SupportsFloat": supporting("__float__"),
+    "typing.SupportsIndex": supporting("__index__"),
+    "typing.SupportsBytes": supporting("__bytes__"),
   }),
 );
 
-const PARENTS = new Map([
-  ...Object.entries(EXCEPTION_CHILDREN).flatMap(([parent, children]) =>
-    words(children).map((child): [string, string[]] => [child, [parent]]),
-  ),
-  ...Object.entries(OTHER_PARENTS).map(([child, parents]): [string, string[]] => [child, words(parents)]),
-]);
+const TYPING_MODULES = new Set(["typing", "typing_extensions", "mypy_extensions"]);
+/** Where a name is looked for that has no module, as after a star import, or that `typing` only passes on. */
+const USUAL_HOMES = ["typing", "collections.abc", "collections", "enum", "abc"];
 
-const MEMBERS = new Map(
-  Object.entries({
-    object: `__eq__ __ne__ __hash__ __repr__ __str__ __format__ __getattribute__ __setattr__ __delattr__ __dir__ __reduce__ __reduce_ex__
-      __getstate__ __setstate__ __sizeof__ __init_subclass__ __subclasshook__ __del__ __copy__ __deepcopy__ __post_init__ __attrs_post_init__
-      __unicode__ __nonzero__ __cmp__ __div__ __rdiv__ __getslice__ __class_getitem__`,
-    BaseException: "args with_traceback add_note",
-    OSError: "errno strerror filename",
-    Mapping: "get items keys values __contains__",
-    MutableMapping: "clear pop popitem setdefault update",
-    dict: "copy fromkeys __getitem__ __setitem__ __delitem__ __iter__ __len__ __or__ __ror__ __ior__",
-    Sequence: "count index __contains__ __iter__ __reversed__",
-    MutableSequence: "append clear extend pop remove reverse",
-    list: "copy insert sort __getitem__ __setitem__ __delitem__ __len__ __add__",
-    tuple: "__getitem__ __len__ __add__",
-    Enum: "name value",
-  }).map(([owner, members]) => [owner, new Set(words(members))]),
+/** Python has no more use for these, or calls them only if they are there. */
+const NEEDLESS = new Set(
+  words(`__setstate__ __del__ __copy__ __deepcopy__ __post_init__ __attrs_post_init__ __unicode__ __nonzero__ __cmp__
+    __div__ __rdiv__ __getslice__ __class_getitem__`),
 );
+/** `object` has these, but they only refuse. */
+export const ORDERING = ["__lt__", "__le__", "__gt__", "__ge__"];
 
-/** An outside class and those of its ancestors that are known, by their last names. */
-export function knownLineage(name: string): string[] {
-  const usual = SYNONYMS.get(name) ?? name;
-  return [usual, ...(PARENTS.get(usual) ?? []).flatMap(knownLineage)];
+/** One name for `typing.List` and `list`, and for `asyncio.queues.Queue` and `asyncio.Queue`. */
+export function usualName(name: string): string {
+  const [library, last] = [firstPart(name), lastPart(name)];
+  const isLoose =
+    library === name || library === "builtins" || library === "collections" || TYPING_MODULES.has(library);
+  const own = library === "builtins" ? last : name;
+  const tried = [own, `${library}.${last}`, ...(isLoose ? USUAL_HOMES.map((home) => `${home}.${last}`) : [])];
+  const found = tried.find((other) => ROWS.has(other));
+  if (found === undefined) return TYPING_MODULES.has(library) ? `typing.${last}` : own;
+  const row = ROWS.get(found);
+  return typeof row === "string" ? row : found;
 }
 
-/** Whether Python supplies a member, or has no more use for it, given a class's outside ancestors. */
-export function isSuppliedBy(lineage: Iterable<string>, member: string): boolean {
-  return ["object", ...lineage].some((owner) => MEMBERS.get(owner)?.has(member));
+function rowOf(name: string): Row | undefined {
+  const row = ROWS.get(usualName(name));
+  return typeof row === "string" ? undefined : row;
+}
+
+export function isKnownClass(name: string): boolean {
+  return rowOf(name) !== undefined;
+}
+
+function derivation(name: string): string[] {
+  return [usualName(name), ...words(rowOf(name)?.parents)];
+}
+
+/** An outside class, and all that its instances are known to be instances of. */
+export function knownLineage(name: string): string[] {
+  return derivation(name).flatMap((base) => [base, ...words(rowOf(base)?.matches)]);
+}
+
+/** Whether a class inherits a working member from one of these outside classes. */
+export function isInheritedFrom(outside: string[], member: string): boolean {
+  return outside.flatMap(derivation).some((base) => words(rowOf(base)?.members).includes(member));
+}
+
+/** Whether every class has a member, or does as well without it. */
+export function isSuppliedByPython(member: string): boolean {
+  return NEEDLESS.has(member) || (!ORDERING.includes(member) && isInheritedFrom(["object"], member));
+}
+
+/** The members that a subclass of an abstract outside class must have. */
+export function abstractMembers(name: string): string[] {
+  return words(rowOf(name)?.abstract);
+}
+
+export function isUnhashable(name: string): boolean {
+  return derivation(name).some((base) => rowOf(base)?.unhashable);
 }

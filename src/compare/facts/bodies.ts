@@ -1,0 +1,92 @@
+/** The body of a function, for the few verdicts that its signature cannot settle. */
+
+import { readFunction } from "../../extract/program.js";
+import { expressionOf } from "../../extract/syntax/expression.js";
+import { tokenize } from "../../extract/syntax/tokens.js";
+import { type Expression, partsOf } from "../../model/expression.js";
+import type { Statement, StatementOf } from "../../model/statement.js";
+import type { ApiObject } from "../../resolve/objects.js";
+
+type Def = StatementOf<"def">;
+
+const indexes = new WeakMap<Statement[], Map<string, Def[]>>();
+
+/** The statements of a body with those of its blocks, but not those of its functions and classes. */
+export function flattened(statements: Statement[]): Statement[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "class" || !("body" in statement)) return [statement];
+    const rest =
+      statement.kind === "try" ? [...statement.handlers.flatMap(({ body }) => body), ...statement.final] : [];
+    const otherwise = "otherwise" in statement ? statement.otherwise : [];
+    return [statement, ...flattened([...statement.body, ...otherwise, ...rest])];
+  });
+}
+
+function addDefinitions(statements: Statement[], prefix: string, index: Map<string, Def[]>): Map<string, Def[]> {
+  for (const statement of flattened(statements)) {
+    if (statement.kind === "class") addDefinitions(statement.body, `${prefix}${statement.name}.`, index);
+    if (statement.kind !== "def") continue;
+    index.set(prefix + statement.name, [...(index.get(prefix + statement.name) ?? []), statement]);
+  }
+  return index;
+}
+
+function pathOf({ parent, name }: ApiObject): string {
+  return parent ? `${pathOf(parent)}.${name}` : name;
+}
+
+/** The `def` that implements an object; none if an assignment made it. */
+export function defOf(object: ApiObject): Def | undefined {
+  const { statements } = object.module.syntax.program;
+  const index = indexes.get(statements) ?? addDefinitions(statements, "", new Map());
+  indexes.set(statements, index);
+  const all = index.get(pathOf(object)) ?? [];
+  return all.findLast(({ line }) => line <= object.definition.endLine) ?? all.at(-1);
+}
+
+/** All statements of a function; none if it is only declared, as with `...` or `raise NotImplementedError`. */
+export function statementsOf(object: ApiObject): Statement[] {
+  const def = defOf(object);
+  const statements = def ? readFunction(def).statements : [];
+  const isPlaceholder = (statement: Statement): boolean =>
+    (statement.kind === "expression" && statement.value === "...") ||
+    (statement.kind === "raise" && statement.value.startsWith("NotImplemented"));
+  return statements.every(isPlaceholder) ? [] : flattened(statements);
+}
+
+/** The expressions of a statement, as text. That of a nested function is its whole source. */
+export function textsOf(statement: Statement): string[] {
+  if (statement.kind === "assign") return [...statement.targets, statement.value];
+  if ("value" in statement) return [statement.value];
+  if ("test" in statement) return [statement.test];
+  return "source" in statement ? [statement.source] : [];
+}
+
+/** An expression and all that are inside it. */
+export function nodesOf(expression: Expression): Expression[] {
+  return [expression, ...partsOf(expression).flatMap(nodesOf)];
+}
+
+export function nodesIn(statements: Statement[]): Expression[] {
+  const texts = statements.filter(({ kind }) => kind !== "def").flatMap(textsOf);
+  // The grammar's `await` has no node of its own.
+  return texts.flatMap((text) => nodesOf(expressionOf(text.replace(/\bawait\s+/g, ""))));
+}
+
+export function countWord(text: string, word: string): number {
+  return text.includes(word) ? [...tokenize(text)].filter((token) => token.text === word).length : 0;
+}
+
+export function isGenerator(object: ApiObject): boolean {
+  if (!defOf(object)?.source.includes("yield")) return false;
+  return statementsOf(object).some(
+    (statement) =>
+      statement.kind.startsWith("yield") ||
+      (statement.kind !== "def" && textsOf(statement).some((text) => countWord(text, "yield") > 0)),
+  );
+}
+
+/** Whether some code has a name as a string or as a keyword: `"colour"` or `colour=`. */
+export function mentions(code: string, name: string): boolean {
+  return new RegExp(`["'.]${name}["']|[(,]\\s*${name}\\s*=(?!=)`).test(code);
+}

@@ -1,0 +1,141 @@
+/** What a function really takes, where its `*args` and `**kwargs` only go on to another. */
+
+import { type Call, dottedName, type Expression, stringOf } from "../../model/expression.js";
+import type { Parameter } from "../../model/module.js";
+import type { Statement } from "../../model/statement.js";
+import { constructorOf } from "../../resolve/constructors.js";
+import { unpackedFields } from "../../resolve/fields.js";
+import { isEmptyBase } from "../../resolve/hierarchy.js";
+import { type ApiObject, isA } from "../../resolve/objects.js";
+import type { Project } from "../../resolve/project.js";
+import { passedParameters } from "../../resolve/traits.js";
+import { countWord, defOf, nodesIn, statementsOf } from "./bodies.js";
+import type { Located } from "./names.js";
+
+export interface Taken {
+  parameters: Parameter[];
+  /** Its starred parameters go on to something that cannot be read, or are only looked into by name. */
+  isUnsure: boolean;
+}
+
+const MAX_HOPS = 8;
+
+export const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
+export const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";
+export const isStarred = ({ kind }: Parameter): boolean => kind === "variadic" || kind === "keywords";
+
+/** The parameters of what a call in a function leads to, if that is the project's. */
+function calleeOf({ project, object }: Located, { callee }: Call, hops: number): Taken | undefined {
+  const owner = isA(object.parent, "class") ? object.parent : undefined;
+  if (owner && callee.kind === "attribute" && callee.owner.text.startsWith("super(")) {
+    for (const base of project.hierarchy.ancestors(owner).filter((ancestor) => !isEmptyBase(ancestor))) {
+      if (base.kind === "external") return undefined;
+      const isGenerated = callee.name === "__init__" && base.definition.record;
+      const member = base.members.get(callee.name) ?? (isGenerated ? base : undefined);
+      if (member) return takenByCallee(project, member, hops);
+    }
+    // `object` takes nothing, but a class with no base may be a mixin that passes on to its siblings.
+    return callee.name === "__init__" && project.hierarchy.lineage(owner).length > 1
+      ? { parameters: [], isUnsure: false }
+      : undefined;
+  }
+  const isOwn = callee.kind === "attribute" && ["self", "cls"].includes(callee.owner.text);
+  const found =
+    isOwn && owner
+      ? project.hierarchy.member(owner, callee.name)
+      : project.lookUp(dottedName(callee) ?? "", object.module);
+  const target = found && project.follow(found);
+  const taken = target?.kind === "object" ? takenByCallee(project, target, hops) : undefined;
+  // `Base.method(self, ...)` is given its receiver.
+  const isUnbound = !isOwn && isA(target, "function") && target.parent !== undefined;
+  const receivers = isUnbound ? target.definition.signature.parameters.length - ownParameters(target).length : 0;
+  const receiver: Parameter = { name: "self", kind: "positional-only" };
+  return taken && receivers > 0 ? { ...taken, parameters: [receiver, ...taken.parameters] } : taken;
+}
+
+function ownParameters(object: ApiObject): Parameter[] {
+  return isA(object, "function") ? passedParameters(object, object.definition.signature) : [];
+}
+
+function takenByCallee(project: Project, callee: ApiObject, hops: number): Taken | undefined {
+  const made = isA(callee, "class") ? constructorOf(project, callee) : undefined;
+  // Of generated constructors, only a dataclass's is sure to refuse what it does not name.
+  if (made && !made.method) {
+    return made.owner.definition.record?.library === "dataclass" ? { ...made, isUnsure: false } : undefined;
+  }
+  const object = made?.method ?? callee;
+  return isA(object, "function") ? takenBy({ project, object }, hops + 1) : undefined;
+}
+
+/** The key in `options.pop("key")`, `options.get("key")`, `options["key"]` and `"key" in options`. */
+function keyRead(node: Expression, name: string): string | undefined {
+  if (node.kind === "subscript") return node.owner.text === name ? stringOf(node.items[0]) : undefined;
+  if (node.kind === "comparison") return node.items[1]?.text === name ? stringOf(node.items[0]) : undefined;
+  const isLookUp = node.kind === "call" && node.callee.kind === "attribute" && node.callee.owner.text === name;
+  return isLookUp ? stringOf(node.items[0]) : undefined;
+}
+
+/** `if options: raise TypeError(...)`. */
+function refusesTheRest(statements: Statement[], name: string): boolean {
+  return statements.some((test) => test.kind === "if" && test.test === name && test.body.at(-1)?.kind === "raise");
+}
+
+/** What is left of a callee's parameters for the starred arguments of a call. */
+function leftOver(call: Call, callee: Parameter[], own: Parameter[], passed: Parameter[]): Parameter[] {
+  const passes = (kind: Parameter["kind"]): boolean => passed.some((parameter) => parameter.kind === kind);
+  const [byPosition, byName] = [passes("variadic"), passes("keywords")];
+  const placed = call.items.filter(({ kind }) => kind !== "starred" && kind !== "double-starred").length;
+  const given = new Set([...call.keywords, ...own].map(({ name }) => name));
+  return callee.flatMap((parameter, index): Parameter[] => {
+    const { name, kind, default: value } = parameter;
+    if (isStarred(parameter)) return passes(kind) ? [{ name, kind }] : [];
+    if ((isPositional(parameter) && index < placed) || given.has(name)) return [];
+    const [position, keyword] = [byPosition && isPositional(parameter), byName && isNamed(parameter)];
+    if (!position && !keyword) return [];
+    return [{ name, default: value, kind: !keyword ? "positional-only" : position ? "ordinary" : "keyword-only" }];
+  });
+}
+
+function inOrder(parameters: Parameter[]): Parameter[] {
+  const unique = parameters.filter(({ name }, index) => parameters.findIndex((other) => other.name === name) === index);
+  const rest = ["variadic", "keyword-only", "keywords"].flatMap((kind) => unique.filter((one) => one.kind === kind));
+  return [...unique.filter(isPositional), ...rest];
+}
+
+export function takenBy(at: Located, hops = 0): Taken {
+  const parameters = ownParameters(at.object);
+  const stars = parameters.filter(isStarred);
+  if (stars.length === 0 || hops > MAX_HOPS) return { parameters, isUnsure: stars.length > 0 };
+  const statements = statementsOf(at.object);
+  const nodes = nodesIn(statements);
+  const named = parameters.filter((parameter) => !isStarred(parameter));
+  const keywords = stars.find(({ kind }) => kind === "keywords");
+  const keys = keywords ? nodes.flatMap((node) => keyRead(node, keywords.name) ?? []) : [];
+  const declared = unpackedFields(at.project, parameters, at.object).map(({ parameter }) => parameter.name);
+  const read = [...keys, ...declared].map((name): Parameter => ({ name, kind: "keyword-only", default: "..." }));
+  if (keywords && refusesTheRest(statements, keywords.name)) {
+    return { parameters: inOrder([...parameters.filter((one) => one !== keywords), ...read]), isUnsure: false };
+  }
+
+  const passedBy = (call: Call): Parameter[] =>
+    stars.filter(({ name }) =>
+      call.items.some((item) => item.kind.endsWith("starred") && item.text.replace(/^\*+/, "") === name),
+    );
+  const calls = nodes.filter((node) => node.kind === "call").filter((call) => passedBy(call).length > 0);
+  // The header holds each name once. Any use beside those found may do anything with the arguments.
+  const isAccountedFor = (star: Parameter): boolean =>
+    countWord(defOf(at.object)?.source ?? "", star.name) ===
+    1 + calls.filter((call) => passedBy(call).includes(star)).length + (star === keywords ? keys.length : 0);
+  const [call, another] = calls;
+  const passed = call ? passedBy(call) : [];
+  const callee = call && !another && passed.every(isAccountedFor) ? calleeOf(at, call, hops) : undefined;
+  if (!call || !callee) {
+    const isUnsure = calls.length > 0 || declared.length > 0 || (keys.length > 0 && stars.every(isAccountedFor));
+    return { parameters: inOrder([...parameters, ...read]), isUnsure };
+  }
+  const kept = parameters.filter((parameter) => !passed.includes(parameter));
+  return {
+    parameters: inOrder([...kept, ...leftOver(call, callee.parameters, named, passed), ...read]),
+    isUnsure: callee.isUnsure,
+  };
+}
