@@ -2,9 +2,9 @@
 
 import { expressionOf } from "../extract/syntax/expression.js";
 import { dottedName, type Expression, partsOf } from "../model/expression.js";
-import { compareText, lastPart } from "../model/names.js";
-
-const BUILTIN_GENERICS = /^(?:List|Dict|Set|FrozenSet|Tuple|Type|Deque|DefaultDict)$/;
+import { lastPart } from "../model/names.js";
+import { type Located, meaningOf } from "./facts/names.js";
+import { usualName } from "./facts/outside-classes.js";
 
 /** What tells a node from others of its kind, apart from the expressions inside it. */
 function ownMarks(node: Expression): unknown {
@@ -30,52 +30,18 @@ function ownMarks(node: Expression): unknown {
   }
 }
 
-function canonicalValue(node: Expression): string {
-  return `${node.kind}${JSON.stringify(ownMarks(node))}(${partsOf(node).map(canonicalValue).join()})`;
+/** With `at`, names count by what they stand for there, so that `typing.TypeVar` and `TypeVar` are one. */
+export function canonicalValue(node: Expression, at?: Located): string {
+  const dotted = at && dottedName(node);
+  const target = at && dotted ? meaningOf(at, dotted) : undefined;
+  if (target?.kind === "external") return usualName(target.name);
+  // What the project defines may have moved to another module.
+  if (target) return `own ${target.kind === "object" ? (target.parent?.name ?? "") : ""}.${lastPart(target.name)}`;
+  const parts = partsOf(node).map((part) => canonicalValue(part, at));
+  return `${node.kind}${JSON.stringify(ownMarks(node))}(${parts.join()})`;
 }
 
-function alternatives(type: Expression): string[] {
-  if (type.kind === "operation" && type.operator === "|") return type.items.flatMap(alternatives);
-  if (type.kind === "list") return [`[${type.items.map(canonicalType).join()}]`];
-  const dotted = type.kind === "constant" ? type.text : dottedName(type.kind === "subscript" ? type.owner : type);
-  if (dotted === undefined) return [canonicalValue(type)];
-  const written = lastPart(dotted);
-  const name = written === "Text" ? "str" : BUILTIN_GENERICS.test(written) ? written.toLowerCase() : written;
-  if (type.kind !== "subscript") return [name];
-  const { items } = type;
-  if (name === "Optional" || name === "Union")
-    return [...items.flatMap(alternatives), ...(name === "Union" ? [] : ["None"])];
-  if (name === "Literal") return items.map((item) => `Literal[${canonicalValue(item)}]`);
-  return name === "Annotated"
-    ? items.slice(0, 1).flatMap(alternatives)
-    : [`${name}[${items.map(canonicalType).join()}]`];
-}
-
-/** `Optional[typing.List[int]]` and `None | list[int]` come out the same. */
-function canonicalType(type: Expression): string {
-  return [...new Set(alternatives(type))].sort(compareText).join("|");
-}
-
-function areAlike(
-  left: string | undefined,
-  right: string | undefined,
-  canonical: (node: Expression) => string,
-): boolean {
-  if (left === right || left === undefined || right === undefined) return left === right;
-  return canonical(expressionOf(left)) === canonical(expressionOf(right));
-}
-
-export function sameType(left: string | undefined, right: string | undefined): boolean {
-  return areAlike(left, right, canonicalType);
-}
-
-/** Whether every alternative of one type is also one of another. No annotation takes anything. */
-export function isWithinType(narrow: string | undefined, wide: string | undefined): boolean {
-  const taken = alternatives(expressionOf(wide ?? "Any"));
-  if (taken.includes("Any") || taken.includes("object")) return true;
-  return alternatives(expressionOf(narrow ?? "Any")).every((alternative) => taken.includes(alternative));
-}
-
-export function sameValue(left: string | undefined, right: string | undefined): boolean {
-  return areAlike(left, right, canonicalValue);
+export function sameValue(old: Located, before: string | undefined, now: Located, after: string | undefined): boolean {
+  if (before === after || before === undefined || after === undefined) return before === after;
+  return canonicalValue(expressionOf(before), old) === canonicalValue(expressionOf(after), now);
 }
