@@ -1,18 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { cases, inClass } from "./support/changes.js";
 import { compare, document } from "./support/library.js";
-
-/** Each change as `name kind`, with `!` before a breaking one. */
-const listed = ({ changes }) =>
-  changes.map(({ name, kind, breaking }) => `${breaking ? "!" : ""}${name.replace(/^pkg\./, "")} ${kind}`).join(", ");
-const inClass = (body, bases = "") => `class K(${bases}):\n    ${body.replaceAll("\n", "\n    ")}\n`;
-
-function cases(title, rows, wrap = (source) => source) {
-  describe(title, () => {
-    test.each(rows)("%j → %j", async (before, after, expected) => {
-      expect(listed(await compare(wrap(before), wrap(after)))).toBe(expected);
-    });
-  });
-}
 
 cases(
   "parameters",
@@ -35,7 +23,7 @@ cases(
     ["*, a", "a", "f parameter-kind-changed"],
     ["a", "a=1, b=2", "f parameter-optional, f parameter-added"],
     ["a=1", "a=2", "f default-changed"],
-    ["a: int", "a: str", "f type-changed"],
+    ["a: int", "a: str", "?f type-changed"],
     ["a: Optional[typing.List['int']] = None, b='x'", '\n  a: None | list[int]=None,\n  b = "x",\n', ""],
     ["a: Union[int, str], b: Literal[1, 2]", "a: str | int, b: Literal[2] | Literal[1]", ""],
   ],
@@ -45,7 +33,7 @@ cases(
 cases(
   "members",
   [
-    ["def m(self): ...", "@classmethod\ndef m(cls): ...", "!K.m kind-changed"],
+    ["def m(self): ...", "@classmethod\ndef m(cls): ...", "?K.m kind-changed"],
     ["def m(self): ...", "@property\ndef m(self): ...", "!K.m kind-changed"],
     ["@staticmethod\ndef m(a): ...", "@classmethod\ndef m(cls, a): ...", "K.m kind-changed"],
     [
@@ -70,12 +58,12 @@ cases(
 cases(
   "overloads",
   [
-    ["a: int; a: str; a: bytes; a", "a: str; a: bytes; a", "!f overload-removed"],
-    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a: bytes; a, b=0", "!f overload-removed"],
-    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a, b=0", "!f overload-removed"],
+    ["a: int; a: str; a: bytes; a", "a: str; a: bytes; a", "?f overload-removed"],
+    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a: bytes; a, b=0", "?f overload-removed"],
+    ["a: int; a: int, b: int; a, b=0", "a: int; a: str; a, b=0", "?f overload-removed"],
     ["a: int; a: str; a: bytes; a", "a: int | str; a: bytes; a", "f type-changed"],
-    ["a: int; a: str; a: bytes; a", "a: int | float; a: bytes; a", "!f overload-removed"],
-    ["a: int; a: str; a", "a: int; a: Path; a", "f type-changed"],
+    ["a: int; a: str; a: bytes; a", "a: int | float; a: bytes; a", "?f overload-removed"],
+    ["a: int; a: str; a", "a: int; a: Path; a", "?f type-changed"],
     ["a: int; a: str; a", "a: int; a: str; a: bytes; a", "f overload-added"],
     ["a: int; a: str; a", "a: str; a: int; a", ""],
     ["a: int; a: str; a", "b: int; b: str; b", "!f parameter-renamed, f type-changed"],
@@ -89,8 +77,8 @@ cases(
 );
 
 cases("objects", [
-  ["def f(): ...", "class f: ...", "!f kind-changed"],
-  ["def f(): ...", "f = partial(g, 1)", "f kind-changed"],
+  ["def f(): ...", "class f: ...", "f kind-changed"],
+  ["def f(): ...", "f = partial(g, 1)", "?f kind-changed"],
   ["X = 1", "X = 2", "X value-changed"],
   ["def f(): ...\ndef g(): ...", "__all__ = ['f']\ndef f(): ...\ndef g(): ...", "!g removed"],
   ["def f(a): ...\ng = f", "def f(): ...\ng = f", "!f parameter-removed"],
@@ -98,7 +86,7 @@ cases("objects", [
   ["def f(): ...", "def __getattr__(name):\n    if name == 'f': ...", "f kind-changed"],
   [inClass("def a(self): ...\ndef b(self): ..."), "", "!K removed"],
   ["", inClass("def a(self): ..."), "K added"],
-  ["@dataclass\nclass K:\n    a: int", "@dataclass\nclass K:\n    a: int\n    b: int", "!K parameter-added, K.b added"],
+  ["@dataclass\nclass K:\n    a: int", "@dataclass\nclass K:\n    a: int\n    b: int", "!K parameter-added"],
   ['def f():\n    """One two."""', 'def f():\n    """One\n    two."""\n    return 1', ""],
   ['"""Top."""\n"Old."', '"""Top."""\n"New."', "pkg docstring-changed"],
 ]);
@@ -119,7 +107,7 @@ cases("hierarchies", [
   [
     "class B(BaseModel): ...\nclass K(B): ...\nclass L(B): ...\nclass M(L): ...",
     "class B(BaseModel): ...\nclass K(B):\n    a: int\nclass L(B):\n    a: int\nclass M(L): ...",
-    "!K parameter-added, K.a added, !L parameter-added, L.a added",
+    "!K parameter-added, !L parameter-added",
   ],
   [
     "class B:\n    def m(self): ...\nclass K(B): ...\nclass L(B): ...",

@@ -1,19 +1,27 @@
-import type { Change, UncomparedModule } from "../model/change.js";
-import { compareText, parentName } from "../model/names.js";
+import type { UncomparedModule } from "../model/change.js";
+import { compareText, isDunder, parentName } from "../model/names.js";
 import type { Api } from "../resolve/api.js";
 import { type ApiModule, type ApiObject, definedName, isA, type Target } from "../resolve/objects.js";
 import { exportedTarget, type PublicPath, pathText } from "../resolve/public-paths.js";
-import { breaking, type Finding, harmless, quoted } from "./finding.js";
-import { addition, ObjectComparer, removal } from "./objects.js";
-import { proseOf, Recorder } from "./recorder.js";
-import { kindChange, kindName } from "./rules/definitions.js";
+import { breaking, harmless, quoted, risky } from "./finding.js";
+import { addition, ObjectComparer } from "./objects.js";
+import { proseOf, type Recorded, Recorder } from "./recorder.js";
+import { withRenames } from "./renames.js";
+import { kindChange, kindName } from "./rules/kinds.js";
+import { isThere, lostName, type ModulePair, nowTypeOnly, removal } from "./rules/names.js";
 import { Surface } from "./surface.js";
 import { Unreadable } from "./unreadable.js";
 
-export function compareApis(before: Api, after: Api): { changes: Change[]; notCompared: UncomparedModule[] } {
+export interface Compared {
+  records: Recorded[];
+  notCompared: UncomparedModule[];
+}
+
+export function compareApis(before: Api, after: Api): Compared {
   return new Comparison(new Surface(before), new Surface(after)).run();
 }
 
+/** Walks the modules and their names. */
 class Comparison {
   private readonly recorder = new Recorder();
   private readonly unreadable: Unreadable;
@@ -33,19 +41,20 @@ class Comparison {
     );
   }
 
-  run(): { changes: Change[]; notCompared: UncomparedModule[] } {
+  run(): Compared {
     this.compareModules();
     const pairs = [...this.base.paths].flatMap(([old, paths]) => this.follow(old, paths));
     // Bases first, so that a change is told of the class that made it and not of its heirs.
     const depth = ({ old }: (typeof pairs)[number]): number =>
-      isA(old, "class") ? this.base.project.hierarchy.lineage(old).length : 0;
+      isA(old, "class") ? this.base.project.hierarchy.lineage(old).length : Number.MAX_SAFE_INTEGER;
     for (const { name, old, now } of pairs.sort((left, right) => depth(left) - depth(right))) {
       this.objects.compare(name, old, now);
     }
     this.findAdditions();
-    const changes = this.recorder.changes.sort((left, right) => compareText(left.name, right.name));
     return {
-      changes,
+      records: withRenames(this.recorder.records).sort((left, right) =>
+        compareText(left.change.name, right.change.name),
+      ),
       notCompared: [...this.unreadable.modules.values()].sort((left, right) => compareText(left.module, right.module)),
     };
   }
@@ -60,7 +69,7 @@ class Comparison {
       const now = head.project.module(name);
       const parent = parentName(name);
       if (!now && (head.project.has(parent) || !base.modules.has(parent))) {
-        recorder.add(name, removal(undefined), head.project.module(parent));
+        recorder.add(name, { ...removal(undefined), part: name }, { at: head.project.module(parent) });
       }
       if (!now || this.unreadable.modules.has(name)) continue;
       if (old.syntax !== now.syntax) {
@@ -72,69 +81,85 @@ class Comparison {
           old,
         );
       }
-      this.compareOtherNames(old, now);
+      this.compareOtherNames({ base, head, old, now });
     }
     for (const [name, now] of head.modules) {
       const parent = parentName(name);
       const isOutermost = base.project.has(parent) || !head.modules.has(parent);
       if (!base.project.has(name) && isOutermost && !this.unreadable.modules.has(name)) {
-        recorder.add(name, addition(now), now);
+        recorder.add(name, addition(now), { at: now });
       }
     }
   }
 
-  /** Public names that stand for modules or for things outside the project. */
-  private compareOtherNames(old: ApiModule, now: ApiModule): void {
-    for (const name of this.base.names(old)) {
-      const target = exportedTarget(this.base.project, old, name);
+  /** Public names that stand for modules or for things outside the project, and those that only `__getattr__` serves. */
+  private compareOtherNames(pair: ModulePair): void {
+    const { base, head, old, now } = pair;
+    const served = (old.syntax.served ?? []).filter((name) => !name.startsWith("_") && !base.names(old).has(name));
+    for (const name of [...base.names(old), ...served].filter((other) => !this.isTainted(old.name, other))) {
+      const target = exportedTarget(base.project, old, name);
       const dotted = `${old.name}.${name}`;
-      const isMissing = target ? target.kind !== "object" && target.name !== dotted : this.base.isDynamic(old);
-      if (isMissing && !this.head.reach(now.name, name) && !this.isTainted(old.name, name)) {
-        this.recorder.add(dotted, this.loss(now, name, undefined), now);
+      if (served.includes(name)) {
+        if (base.isLeftOut(old, name) || head.project.has(dotted) || isThere(head.project, now, name)) continue;
+        const finding = breaking("removed", "is no longer supplied by the module's `__getattr__`");
+        this.recorder.add(dotted, lostName(pair, name, finding), { at: now });
+      } else if (target?.kind === "module" && target.name === dotted) {
+        const isLost = old.imports.has(name) && head.project.has(dotted) && !now.imports.has(name);
+        if (!isLost || !isThere(base.project, old, name) || head.isImportedBy(now, dotted)) continue;
+        this.recorder.add(dotted, risky("removed", `is no longer imported by ${quoted(now.name)}`), { at: now });
+      } else if (
+        (target ? target.kind !== "object" : base.isDynamic(old) && !isDunder(name)) &&
+        !head.reach(now.name, name)
+      ) {
+        this.recorder.add(dotted, lostName(pair, name, removal(undefined)), { at: now });
       }
     }
   }
 
-  /** Why a name is no longer public in a module that is still there. */
-  private loss(module: ApiModule, name: string, old: ApiObject | undefined, more = ""): Finding {
-    const isDisowned = this.head.project.exports.declared(module)?.has(name) === false;
-    if (isDisowned && this.head.project.global(module, name) && !module.imports.get(name)?.typeOnly) {
-      return breaking("removed", "is no longer in `__all__`");
-    }
-    if (module.syntax.lazyNames.includes(name)) {
-      return harmless("kind-changed", "is now supplied by the module's `__getattr__`");
-    }
-    const mayBeStarred = !isDisowned && module.stars.some((star) => !this.head.project.imported(module, star.module));
-    const wasStarred = this.base.project.module(module.name)?.stars.length === module.stars.length;
-    return mayBeStarred && !wasStarred
-      ? harmless("kind-changed", "is no longer defined here, but a star import may supply it")
-      : removal(old, more);
+  private modulesOf({ module }: PublicPath): ModulePair {
+    return { base: this.base, head: this.head, old: module, now: this.head.project.module(module.name) as ApiModule };
   }
 
   /** Finds what each import path of an object leads to now, and reports the paths that lead nowhere. */
   private follow(old: ApiObject, paths: PublicPath[]): { name: string; old: ApiObject; now: ApiObject }[] {
     const reached = new Map<Target, string>();
     const lost: PublicPath[] = [];
-    for (const path of paths.filter(({ module, name }) => !this.isTainted(module.name, name))) {
+    // The removal of a module covers what was in it.
+    for (const path of paths.filter(
+      ({ module, name }) => !this.isTainted(module.name, name) && this.head.project.has(module.name),
+    )) {
       const now = this.head.reach(path.module.name, path.name);
       if (now && !reached.has(now)) reached.set(now, pathText(path));
-      // The removal of a module covers what was in it.
-      if (!now && this.head.project.has(path.module.name)) lost.push(path);
+      if (!now) lost.push(path);
+      const pair = this.modulesOf(path);
+      if (
+        now &&
+        !path.typeOnly &&
+        this.head.isTypeOnly(pair.now, path.name) &&
+        !this.base.isTypeOnly(pair.old, path.name)
+      ) {
+        this.recorder.add(pathText(path), nowTypeOnly(pair, path.name), { at: pair.now });
+      }
     }
     const [survivor] = reached.values();
-    for (const path of survivor ? lost : lost.slice(0, 1)) {
-      const module = this.head.project.module(path.module.name) as ApiModule;
-      const others = lost.slice(1).map((other) => quoted(pathText(other)));
-      const more = survivor
-        ? `; it can still be imported as ${quoted(survivor)}`
-        : others.length > 0
-          ? `, also as ${others.join(", ")}`
-          : "";
-      this.recorder.add(pathText(path), this.loss(module, path.name, old, more), module);
+    const others = lost.slice(1).map((other) => quoted(pathText(other)));
+    const elsewhere = others.length > 0 ? `, also as ${others.join(", ")}` : "";
+    const gone = removal(old, survivor ? `; it can still be imported as ${quoted(survivor)}` : elsewhere);
+    for (const path of lost) {
+      const pair = this.modulesOf(path);
+      const whole = survivor ? {} : { subject: old, object: old };
+      this.recorder.add(pathText(path), lostName(pair, path.name, gone), { at: pair.now, ...whole });
     }
     return [...reached].flatMap(([now, name]) => {
-      if (now.kind === "module" && !isA(old, "variable")) {
-        this.recorder.add(name, kindChange(kindName(old), "module"), now, old);
+      const isCalled = isA(old, "function") || isA(old, "class");
+      if (now.kind === "module" && isCalled) {
+        this.recorder.add(name, kindChange(breaking, kindName(old), "module"), { at: now, subject: old });
+      } else if (now.kind === "external" && isCalled) {
+        const message = `is now ${quoted(now.name)}, which cannot be compared`;
+        this.recorder.add(name, risky("kind-changed", message), {
+          at: this.head.project.module(parentName(name)),
+          subject: old,
+        });
       }
       if (now.kind !== "object") return [];
       if (!this.objects.successors.has(old)) this.objects.successors.set(old, now);
@@ -152,10 +177,10 @@ class Comparison {
       const [path] = known.has(now) ? fresh.filter(({ module }) => this.base.project.has(module.name)) : fresh;
       if (!path || this.unreadable.taintsObject(this.head, now)) continue;
       if (!known.has(now) && fresh.length === paths.length) {
-        this.recorder.add(pathText(path), addition(now), now);
+        this.recorder.add(pathText(path), addition(now), { at: now, object: now });
       } else {
         const [usual = definedName(now)] = paths.filter((other) => other !== path).map(pathText);
-        this.recorder.add(pathText(path), harmless("added", `is a new name for ${quoted(usual)}`), now);
+        this.recorder.add(pathText(path), harmless("added", `is a new name for ${quoted(usual)}`), { at: now });
       }
     }
   }

@@ -5,13 +5,33 @@ import { shorten } from "../render/signatures.js";
 export interface Finding {
   kind: ChangeKind;
   breaking: boolean;
+  risky?: true;
   message: string;
+  /** The parameter or the name that it is about, if not the whole object. */
+  part?: string;
 }
 
 const QUOTED_WIDTH = 60;
+/** The first full stop in "was removed. It had been deprecated.", or else the end. */
+const FIRST_SENTENCE_END = /\.(?= It had|$)|$/;
 
 export function breaking(kind: ChangeKind, message: string): Finding {
   return { kind, breaking: true, message };
+}
+
+export function risky(kind: ChangeKind, message: string): Finding {
+  return { kind, breaking: false, risky: true, message };
+}
+
+/** A break that may be none after all is only risky. `doubt` is the clause that says why. */
+export function doubted<Found extends Finding>(finding: Found, doubt: string | undefined): Found {
+  if (!finding.breaking || doubt === undefined) return finding;
+  const message = finding.message.replace(FIRST_SENTENCE_END, (end) => `, ${doubt}${end}`);
+  return { ...finding, breaking: false, risky: true, message };
+}
+
+export function isHarmful({ breaking, risky }: Pick<Finding, "breaking" | "risky">): boolean {
+  return breaking || risky === true;
 }
 
 export function harmless(kind: ChangeKind, message: string): Finding {

@@ -3,24 +3,25 @@ import { summarise } from "../docstring/summary.js";
 import { isDunder } from "../model/names.js";
 import { declaration } from "../render/signatures.js";
 import type { ApiClass } from "../resolve/hierarchy.js";
-import { type ApiObject, bodyOf, definedName, isA, type Namespace } from "../resolve/objects.js";
+import { type ApiObject, bodyOf, isA, type Namespace } from "../resolve/objects.js";
 import { extensionOf } from "../resolve/public-paths.js";
-import { classKind, isAbstract, isDeprecated } from "../resolve/traits.js";
-import { isSuppliedBy } from "./facts/outside-classes.js";
-import { breaking, type Finding, harmless, quoted } from "./finding.js";
+import { undeclaredAttributes } from "./facts/classes.js";
+import { isSuppliedByPython } from "./facts/outside-classes.js";
+import { type Finding, harmless, quoted } from "./finding.js";
+import type { Pair } from "./pair.js";
 import { proseOf, type Recorder } from "./recorder.js";
 import { compareBases } from "./rules/bases.js";
-import { compareConstructors } from "./rules/constructors.js";
-import { compareDefinitions, kindChange } from "./rules/definitions.js";
-import { survives, undeclaredAttributes } from "./rules/members.js";
-import type { ClassPair, Surface } from "./surface.js";
+import { compareAbilities } from "./rules/classes.js";
+import { classDeclaration, compareConstructors } from "./rules/constructors.js";
+import { compareDefinitions } from "./rules/definitions.js";
+import { fieldOf, isToldAsAttribute } from "./rules/fields.js";
+import { newDemands } from "./rules/implementers.js";
+import { lostMember, lostWithMetaclass } from "./rules/members.js";
+import { removal } from "./rules/names.js";
+import type { Surface } from "./surface.js";
+import { TypeReader } from "./types/reader.js";
 
-export function removal(old: ApiObject | undefined, more = ""): Finding {
-  return breaking(
-    "removed",
-    `was removed${more}.${old && isDeprecated(old.definition) ? " It had been deprecated." : ""}`,
-  );
-}
+const DECLARATION_WIDTH = 100;
 
 /** The message of an addition is the new object's summary. */
 export function addition(added: Namespace | undefined): Finding {
@@ -38,11 +39,12 @@ function textOf({ definition, members }: ApiObject): string {
   return made ? `${own}\n\n${made.text}`.trim() : own;
 }
 
-/** Compares objects that have the same public name on both sides. */
+/** Walks the objects that have the same public name on both sides, and records what the rules find. */
 export class ObjectComparer {
   /** Module-level objects of the base, and what they became. */
   readonly successors = new Map<ApiObject, ApiObject>();
-  private readonly open = new Set<ApiObject>();
+  private readonly compared = new Map<ApiObject, Set<ApiObject>>();
+  private readonly types: TypeReader;
 
   constructor(
     private readonly base: Surface,
@@ -50,97 +52,115 @@ export class ObjectComparer {
     private readonly recorder: Recorder,
     /** Whether something rests on a module that could not be read, so that nothing can be said of it. */
     private readonly isUncertain: (side: Surface, object: ApiObject) => boolean,
-  ) {}
+  ) {
+    this.types = new TypeReader(head.project, this.successors);
+  }
 
   compare(name: string, old: ApiObject, now: ApiObject): void {
-    if (this.open.has(old) || this.isUncertain(this.base, old) || this.isUncertain(this.head, now)) return;
-    const findings = compareDefinitions(old, now);
-    const sides =
-      findings.length > 0
-        ? { before: declaration(now.name, old.definition, 100), after: declaration(now.name, now.definition, 100) }
-        : {};
-    const isFresh = this.recorder.isFirst(old, `compared with ${definedName(now)}`);
-    for (const finding of isFresh ? findings : []) this.recorder.add(name, finding, now, undefined, sides);
+    if (!this.isFirst(old, now)) return;
+    const findings = compareDefinitions(this.pair(old, now));
+    const shown = ({ definition }: ApiObject): string => declaration(now.name, definition, DECLARATION_WIDTH);
+    const sides = findings.length > 0 ? { before: shown(old), after: shown(now) } : {};
+    for (const finding of findings) this.recorder.add(name, finding, { at: now, ...sides });
     // An override with no docstring shows its parent's.
     const [before, after] = old.definition === now.definition ? ["", ""] : [textOf(old), textOf(now)];
     if (old.parent === undefined || old.parent.name === now.parent?.name || (before && after)) {
       this.recorder.addTextChange(name, before, after, now, old);
     }
-
-    this.open.add(old);
     if (isA(old, "class") && isA(now, "class")) {
-      this.compareClasses(name, old, now);
+      this.compareClasses(name, this.pair(old, now));
     } else if (old === extensionOf(old.module)) {
       this.compareMembers(old.module.name, old, now);
+    } else {
+      this.compareInstances(name, old, now);
     }
-    this.open.delete(old);
   }
 
-  private compareClasses(name: string, old: ApiClass, now: ApiClass): void {
+  private isFirst(old: ApiObject, now: ApiObject): boolean {
+    const known = this.compared.get(old) ?? new Set();
+    if (known.has(now)) return false;
+    this.compared.set(old, known.add(now));
+    return !this.isUncertain(this.base, old) && !this.isUncertain(this.head, now);
+  }
+
+  private pair<Thing extends ApiObject>(old: Thing, now: Thing): Pair<Thing> {
+    const { base, head, types } = this;
+    return { old: { project: base.project, object: old }, now: { project: head.project, object: now }, types };
+  }
+
+  /** The members of an exported instance are API, where its class is not. */
+  private compareInstances(name: string, old: ApiObject, now: ApiObject): void {
+    const [was, is] = [this.base.project.classOf(old), this.head.project.classOf(now)];
+    if (was && is && this.base.nameOf(was) === undefined && this.isFirst(was, is)) this.compareMembers(name, was, is);
+  }
+
+  private compareClasses(name: string, pair: Pair<ApiClass>): void {
+    const [old, now] = [pair.old.object, pair.now.object];
     const [before, after] = [this.base.project.hierarchy.lineage(old), this.head.project.hierarchy.lineage(now)];
     const outside = (side: Surface, object: ApiClass): string => side.project.hierarchy.externalNames(object).join();
     const isUntouched =
       before.length === after.length &&
-      before.every(({ definition }, index) => definition === after[index]?.definition);
-    if (isUntouched && outside(this.base, old) === outside(this.head, now)) return;
-
-    const pair: ClassPair = { base: this.base, head: this.head, old, now };
-    const [was, is] = [classKind(this.base.project, old), classKind(this.head.project, now)];
-    if (is === "enum" && was !== is) this.recorder.add(name, kindChange(was, is), now);
+      before.every(({ definition }, index) => definition === after[index]?.definition) &&
+      outside(this.base, old) === outside(this.head, now);
     // What a class only takes over from an ancestor has been told of that ancestor.
-    const isOwn = (finding: Finding): boolean =>
-      !before.slice(1).some((ancestor) => this.recorder.has(ancestor, finding));
-    for (const finding of compareBases(pair, this.successors).filter(isOwn)) this.recorder.add(name, finding, now, old);
-    const { findings, sides } = compareConstructors(pair);
+    const ancestors = before.slice(1);
+    const own = isUntouched ? [] : [...compareBases(pair, this.head, this.successors), ...compareAbilities(pair)];
+    for (const finding of own) this.recorder.add(name, finding, { at: now, subject: old, ancestors });
+
+    const calls = compareConstructors(pair);
+    const told = calls.filter((finding) => !isToldAsAttribute(pair, finding));
+    const sides = told.length > 0 ? { before: classDeclaration(pair.old), after: classDeclaration(pair.now) } : {};
     const isWritten = now.members.has("__init__") || now.members.has("__new__");
-    for (const finding of isWritten ? findings : findings.filter(isOwn)) {
-      this.recorder.add(name, finding, now, old, sides);
+    for (const finding of told) {
+      this.recorder.add(name, finding, { at: now, subject: old, ancestors: isWritten ? [] : ancestors, ...sides });
     }
-    this.compareAbstracts(name, old, now);
-    this.compareMembers(name, old, now);
+    const isLonger = own.some(({ kind }) => kind === "length-changed");
+    const announced = new Set(
+      (isLonger ? calls : told).flatMap(({ kind, part = "" }) =>
+        kind === "parameter-added" && fieldOf(pair.now, part) ? [part] : [],
+      ),
+    );
+    for (const [member, finding] of isUntouched ? [] : newDemands(pair)) {
+      this.recorder.add(`${name}.${member.name}`, finding, { at: member, subject: member });
+      announced.add(member.name);
+    }
+    for (const member of lostWithMetaclass(pair)) this.addRemoval(name, member, removal(member), now);
+    this.compareMembers(name, old, now, announced);
   }
 
-  /** Private abstract methods count too: a subclass must implement them all. */
-  private compareAbstracts(name: string, old: ApiClass, now: ApiClass): void {
-    const before = this.base.project.hierarchy.members(old);
-    for (const member of this.head.project.hierarchy.members(now).values()) {
-      const was = before.get(member.name);
-      if (!isAbstract(member.definition) || (was && isAbstract(was.definition))) continue;
-      this.recorder.add(
-        `${name}.${member.name}`,
-        breaking(
-          "abstract-added",
-          was ? "is now abstract" : "is a new abstract method, which subclasses must implement",
-        ),
-        member,
-        member,
-      );
-      this.recorder.isFirst(member, "added");
-    }
+  private addRemoval(name: string, member: ApiObject, finding: Finding, at: ApiObject): void {
+    this.recorder.add(
+      `${name}.${member.name}`,
+      { ...finding, part: member.name },
+      { at, subject: member, object: member },
+    );
   }
 
-  private compareMembers(name: string, old: ApiObject, now: ApiObject): void {
+  /** `announced` are the new members that another change has told of. */
+  private compareMembers(name: string, old: ApiObject, now: ApiObject, announced = new Set<string>()): void {
     const before = this.base.members(old);
     const after = this.head.members(now);
     const real = (side: Surface, member: ApiObject): ApiObject => side.project.follow(member) as ApiObject;
     for (const [key, member] of before) {
       const successor =
         after.get(key) ?? (isA(now, "class") ? this.head.project.hierarchy.member(now, key) : undefined);
-      const remains = (): boolean =>
-        isA(now, "class") && (survives(member, this.head.project, now) || this.goesWithBase(member, old, now));
       if (successor) {
         this.compare(`${name}.${key}`, real(this.base, member), real(this.head, successor));
-      } else if (!remains()) {
-        this.recorder.add(`${name}.${key}`, removal(member), now, member);
+      } else if (!isA(old, "class") || !isA(now, "class")) {
+        this.addRemoval(name, member, removal(member), now);
+      } else if (!this.goesWithBase(member, old, now)) {
+        const finding = lostMember(member, this.pair(old, now));
+        if (finding) this.addRemoval(name, member, finding, now);
       }
     }
-    const assignedBefore = isA(old, "class") ? undeclaredAttributes(this.base.project, old) : [];
-    for (const [key, member] of after) {
+    const fresh = [...after].filter(([key]) => !before.has(key) && !announced.has(key));
+    const assignedBefore =
+      fresh.length > 0 && isA(old, "class") ? undeclaredAttributes({ project: this.base.project, object: old }) : [];
+    for (const [key, member] of fresh) {
       const isElsewhere = member.parent !== now && member.parent && this.head.nameOf(member.parent) !== undefined;
-      const wasThere = before.has(key) || assignedBefore.includes(key) || (isDunder(key) && isSuppliedBy([], key));
-      if (!wasThere && !isElsewhere && this.recorder.isFirst(member, "added")) {
-        this.recorder.add(`${name}.${key}`, addition(member), member);
-      }
+      const wasThere = assignedBefore.includes(key) || (isDunder(key) && isSuppliedByPython(key));
+      if (wasThere || isElsewhere) continue;
+      this.recorder.add(`${name}.${key}`, addition(member), { at: member, subject: member, object: member });
     }
   }
 

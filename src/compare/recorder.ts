@@ -1,6 +1,6 @@
 import type { Change } from "../model/change.js";
 import type { Docstring, Item } from "../model/module.js";
-import { moduleOf, type Namespace, placeOf } from "../resolve/objects.js";
+import { type ApiObject, definedName, moduleOf, type Namespace, placeOf } from "../resolve/objects.js";
 import { type Finding, harmless } from "./finding.js";
 
 export interface Sides {
@@ -8,37 +8,51 @@ export interface Sides {
   after?: string;
 }
 
-function keyOf({ kind, message }: Finding): string {
-  return `${kind} ${message}`;
+/** A change with what the later steps need to know of it. */
+export interface Recorded {
+  change: Change;
+  /** Where it shows in the head, by every name and subclass. Two comparisons with one head agree on these. */
+  marks: string[];
+  /** What was removed or added. */
+  object?: ApiObject;
+}
+
+export interface Circumstances extends Sides {
+  /** Where it stands in the head. */
+  at: Namespace | undefined;
+  /** The one thing that changed, by which repeats are known. */
+  subject?: object;
+  /** If the same was told of one of these, it is only inherited. */
+  ancestors?: object[];
+  object?: ApiObject;
 }
 
 /** Gathers changes, each once however many names and subclasses lead to it. */
 export class Recorder {
-  readonly changes: Change[] = [];
-  private readonly seen = new Map<object, Set<string>>();
+  readonly records: Recorded[] = [];
+  private readonly told = new Map<object, Map<string, Recorded>>();
 
-  /** `at` is where it stands in the head; `subject` is the one thing that changed, by which repeats are known. */
-  add(name: string, finding: Finding, at: Namespace | undefined, subject?: object, sides: Sides = {}): void {
-    if (subject && !this.isFirst(subject, keyOf(finding))) return;
-    const { file, line } = at ? placeOf(moduleOf(at), at.kind === "object" ? at.definition.line : undefined) : {};
-    this.changes.push({ name, ...finding, file, line, ...sides });
-  }
-
-  has(subject: object, finding: Finding): boolean {
-    return this.seen.get(subject)?.has(keyOf(finding)) ?? false;
-  }
-
-  isFirst(subject: object, key: string): boolean {
-    const keys = this.seen.get(subject) ?? new Set();
-    this.seen.set(subject, keys);
-    return !keys.has(key) && Boolean(keys.add(key));
+  add(
+    name: string,
+    { part, ...finding }: Finding,
+    { at, subject, ancestors = [], object, ...sides }: Circumstances,
+  ): void {
+    const key = finding.kind === "added" ? finding.kind : `${finding.kind} ${finding.message}`;
+    let record = [subject, ...ancestors].map((other) => other && this.told.get(other)?.get(key)).find(Boolean);
+    if (!record) {
+      const { file, line } = at ? placeOf(moduleOf(at), at.kind === "object" ? at.definition.line : undefined) : {};
+      record = { change: { name, ...finding, file, line, ...sides }, marks: [], object };
+      this.records.push(record);
+    }
+    record.marks.push(`${at ? definedName(at) : name} ${part ?? finding.kind}`);
+    if (subject) this.told.set(subject, (this.told.get(subject) ?? new Map()).set(key, record));
   }
 
   /** Rewrapping a docstring changes nothing that a reader sees. */
   addTextChange(name: string, before: string, after: string, at: Namespace, subject: object): void {
     if (before === after || before.replace(/\s+/g, " ") === after.replace(/\s+/g, " ")) return;
     const verb = before && after ? "changed" : after ? "was added" : "was removed";
-    this.add(name, harmless("docstring-changed", `its docstring ${verb}`), at, subject, { before, after });
+    this.add(name, harmless("docstring-changed", `its docstring ${verb}`), { at, subject, before, after });
   }
 }
 

@@ -1,20 +1,15 @@
-import { isDunder } from "../model/names.js";
+import { isDunder, isWithin, lastPart } from "../model/names.js";
 import type { Api } from "../resolve/api.js";
-import type { ApiClass } from "../resolve/hierarchy.js";
 import { visibilityMark } from "../resolve/marks.js";
-import { type ApiModule, type ApiObject, isA, type Target } from "../resolve/objects.js";
+import { type ApiModule, type ApiObject, absoluteName, isA, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { documentedSources } from "../resolve/public-modules.js";
 import { exportedTarget, extensionOf, type PublicPath, pathText, publicPaths } from "../resolve/public-paths.js";
 import type { Visibility } from "../resolve/visibility.js";
 
-/** A class on both sides. */
-export interface ClassPair {
-  base: Surface;
-  head: Surface;
-  old: ApiClass;
-  now: ApiClass;
-}
+/** The value in `__radd__ = __add__` or `__hash__ = object.__hash__`, but not a constant such as `None` or `SIZE`. */
+const METHOD_NAME = /^(?!True$|False$|None$)[\w.]*[a-z]\w*$/;
+const NOT_METHODS = new Set(["__init__", "__new__", "__metaclass__", "__slots__", "__doc__", "__module__", "__name__"]);
 
 /** One side of a comparison: what is public, whatever the pages are set to show. */
 export class Surface {
@@ -52,6 +47,33 @@ export class Surface {
     );
   }
 
+  /** Whether a name of a module is there for type checkers, but not when it is run. */
+  isTypeOnly(module: ApiModule, name: string): boolean {
+    const isMarked = module.imports.get(name)?.typeOnly || module.members.get(name)?.definition.typeOnly;
+    return (
+      isMarked === true && !this.project.has(`${module.name}.${name}`) && module.syntax.served?.includes(name) !== true
+    );
+  }
+
+  /** Whether `exclude` names something that is not among a module's names anyway. */
+  isLeftOut(module: ApiModule, name: string): boolean {
+    return this.visibility.isExcluded(module, name);
+  }
+
+  /** Whether importing a package also imports one of its modules, directly or through others. */
+  isImportedBy(module: ApiModule, submodule: string): boolean {
+    const reached = new Set([module]);
+    for (const importer of reached) {
+      for (const item of [...importer.imports.values(), ...importer.stars].filter(({ typeOnly }) => !typeOnly)) {
+        const from = absoluteName(importer, item.module);
+        const next = this.project.module(`${from}.${item.attribute}`) ?? this.project.module(from);
+        if (next && isWithin(next.name, submodule)) return true;
+        if (next) reached.add(next);
+      }
+    }
+    return module.syntax.served?.includes(lastPart(submodule)) === true;
+  }
+
   /** Whether a module may get names in a way that cannot be followed. */
   isDynamic(module: ApiModule): boolean {
     return (
@@ -85,9 +107,6 @@ function isPublicMember({ name, definition }: ApiObject): boolean {
   if (definition.hidden || mark) return !definition.hidden && mark === "public";
   if (!isDunder(name)) return !name.startsWith("_");
   const isMethod =
-    definition.kind === "function" ||
-    (definition.kind === "variable" &&
-      /^[\w.]*[a-z]\w*$/.test(definition.value ?? "") &&
-      !/^(?:True|False|None)$/.test(definition.value ?? ""));
-  return isMethod && !/^__(?:init|new|metaclass|slots|doc|module|name)__$/.test(name);
+    definition.kind === "function" || (definition.kind === "variable" && METHOD_NAME.test(definition.value ?? ""));
+  return isMethod && !NOT_METHODS.has(name);
 }

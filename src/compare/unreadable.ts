@@ -5,6 +5,9 @@ import { baseExpressions } from "../resolve/hierarchy.js";
 import { type ApiModule, type ApiObject, absoluteName, isA, placeOf } from "../resolve/objects.js";
 import type { Surface } from "./surface.js";
 
+/** What a problem says beside its cause: "not documented: " before it, or "; the rest is documented" after it. */
+const CONSEQUENCE_FOR_PAGES = /; (?:the rest|nothing in).*$|^not documented: /g;
+
 /** The modules that cannot be read in full on one side or the other. Nothing that rests on them is compared. */
 export class Unreadable {
   readonly modules = new Map<string, UncomparedModule>();
@@ -14,8 +17,7 @@ export class Unreadable {
       for (const module of side.project.loadedModules().filter(({ syntax }) => syntax.state !== "whole")) {
         const [problem] = module.syntax.problems;
         const old = base.project.module(module.name);
-        const cause =
-          problem?.message.replace(/; (?:the rest|nothing in).*$|^not documented: /g, "") ?? "it cannot be read";
+        const cause = problem?.message.replace(CONSEQUENCE_FOR_PAGES, "") ?? "it cannot be read";
         const { file = "", line } = placeOf(module, problem?.line);
         this.modules.set(module.name, {
           module: module.name,

@@ -1,20 +1,26 @@
+/** A class that lost a base fails `isinstance` and `except`, and may have lost members. */
+
 import { lastPart } from "../../model/names.js";
 import { type Ancestor, type ApiClass, isEmptyBase } from "../../resolve/hierarchy.js";
 import type { ApiObject } from "../../resolve/objects.js";
-import { knownLineage } from "../facts/outside-classes.js";
-import { breaking, type Finding, harmless, quoted } from "../finding.js";
-import type { ClassPair, Surface } from "../surface.js";
+import { type LocatedClass, libraryOf, unknownBases } from "../facts/classes.js";
+import { isKnownClass, knownLineage } from "../facts/outside-classes.js";
+import { breaking, doubted, type Finding, harmless, quoted } from "../finding.js";
+import type { Pair } from "../pair.js";
+import type { Surface } from "../surface.js";
 
 /** A private or computed base, such as `six.with_metaclass(...)`, is no promise. */
 const PROMISED_OUTSIDE_BASE = /^(?!with_metaclass$)[A-Za-z]\w*$/;
 
-function ancestorsOf({ project }: Surface, object: ApiClass): Ancestor[] {
+function ancestorsOf({ project, object }: LocatedClass): Ancestor[] {
   return project.hierarchy.ancestors(object).filter((ancestor) => !isEmptyBase(ancestor));
 }
 
 /** The names that an ancestor answers to: its own first, then those of the ancestors that it is known to have. */
 function namesOf({ kind, name }: Ancestor): string[] {
-  return kind === "external" ? knownLineage(lastPart(name)) : [name];
+  if (kind === "object") return [name];
+  // A library's class is the same by whichever of its modules it is imported.
+  return isKnownClass(name) ? knownLineage(name) : [lastPart(name)];
 }
 
 function isAmong(ancestor: Ancestor, others: Ancestor[]): boolean {
@@ -22,14 +28,18 @@ function isAmong(ancestor: Ancestor, others: Ancestor[]): boolean {
 }
 
 /** Leaves out those that only came or went with another. */
-function nearestNames(ancestors: Ancestor[], side: Surface): string[] {
-  const implied = ancestors.flatMap((ancestor) => (ancestor.kind === "object" ? ancestorsOf(side, ancestor) : []));
-  return ancestors.filter((ancestor) => !implied.includes(ancestor)).map(({ name }) => quoted(lastPart(name)));
+function nearest(ancestors: Ancestor[], { project }: LocatedClass): Ancestor[] {
+  const implied = ancestors.flatMap((object) => (object.kind === "object" ? ancestorsOf({ project, object }) : []));
+  return ancestors.filter((ancestor) => !implied.includes(ancestor));
 }
 
 /** The ancestors that a class lost and gained. `successors` has what each public class of the base became. */
-export function compareBases({ base, head, old, now }: ClassPair, successors: Map<ApiObject, ApiObject>): Finding[] {
-  const [before, after] = [ancestorsOf(base, old), ancestorsOf(head, now)];
+export function compareBases(
+  { old, now }: Pair<ApiClass>,
+  head: Surface,
+  successors: Map<ApiObject, ApiObject>,
+): Finding[] {
+  const [before, after] = [ancestorsOf(old), ancestorsOf(now)];
   const successorOf = (ancestor: Ancestor): ApiObject | undefined =>
     ancestor.kind === "object" ? successors.get(ancestor) : undefined;
 
@@ -37,7 +47,7 @@ export function compareBases({ base, head, old, now }: ClassPair, successors: Ma
     if (ancestor.kind === "external") return PROMISED_OUTSIDE_BASE.test(lastPart(ancestor.name));
     // One that left the API is reported as removed.
     const became = successorOf(ancestor);
-    return became !== undefined && ![now, ...after].some((other) => other === became);
+    return became !== undefined && ![now.object, ...after].some((other) => other === became);
   };
   const isGained = (ancestor: Ancestor): boolean => {
     if (ancestor.kind === "external") return PROMISED_OUTSIDE_BASE.test(lastPart(ancestor.name));
@@ -45,8 +55,18 @@ export function compareBases({ base, head, old, now }: ClassPair, successors: Ma
   };
   const lost = before.filter((ancestor) => !isAmong(ancestor, after) && isLost(ancestor));
   const gained = after.filter((ancestor) => !isAmong(ancestor, before) && isGained(ancestor));
+  const unread = unknownBases(now).find((name) => !unknownBases(old).includes(name));
+  const loss = ({ kind, name }: Ancestor): Finding => {
+    const finding = {
+      ...breaking("base-removed", `no longer derives from ${quoted(lastPart(name))}`),
+      part: lastPart(name),
+    };
+    if (libraryOf(old) === "typed-dict" && libraryOf(now) === "typed-dict")
+      return doubted(finding, "for type checkers");
+    return doubted(finding, kind === "external" && unread ? `unless ${quoted(unread)} does` : undefined);
+  };
   return [
-    ...nearestNames(lost, base).map((name) => breaking("base-removed", `no longer derives from ${name}`)),
-    ...nearestNames(gained, head).map((name) => harmless("base-added", `now derives from ${name}`)),
+    ...nearest(lost, old).map(loss),
+    ...nearest(gained, now).map(({ name }) => harmless("base-added", `now derives from ${quoted(lastPart(name))}`)),
   ];
 }

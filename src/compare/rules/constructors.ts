@@ -1,46 +1,67 @@
+/** A class is called as its constructor is, whether that is written, inherited or generated from fields. */
+
 import type { Parameter } from "../../model/module.js";
 import { classLines, shownConstructor } from "../../render/signatures.js";
-import { type Constructor, constructorOf } from "../../resolve/constructors.js";
+import { constructorOf } from "../../resolve/constructors.js";
 import { type ApiClass, isEmptyBase } from "../../resolve/hierarchy.js";
+import { isA } from "../../resolve/objects.js";
 import { classKind } from "../../resolve/traits.js";
-import type { Finding } from "../finding.js";
-import type { Sides } from "../recorder.js";
-import type { ClassPair, Surface } from "../surface.js";
-import { compareParameters } from "./parameters.js";
-import { compareOverloads } from "./signatures.js";
+import { type LocatedClass, libraryOf } from "../facts/classes.js";
+import { decoratorNames } from "../facts/names.js";
+import { doubted, type Finding } from "../finding.js";
+import { type Pair, pairOf } from "../pair.js";
+import { compareCalls } from "./calls.js";
+import { withOverloads } from "./signatures.js";
 
-/** The class's parameters: none if it has no constructor, and unknown if one may come from outside. */
-function parametersOf({ project }: Surface, object: ApiClass, made: Constructor | undefined): Parameter[] | undefined {
+const PLAIN_DECORATORS = new Set(["final", "total_ordering", "runtime_checkable", "deprecated"]);
+/** `metaclass=Registry`, but not `metaclass=abc.ABCMeta`. */
+const OWN_METACLASS = /^metaclass\b(?!.*ABCMeta)/;
+
+/** A class's parameters: none if it has no constructor, and unknown if one may come from outside. */
+export function constructorParameters(at: LocatedClass): Parameter[] | undefined {
+  const { project, object } = at;
+  const made = constructorOf(project, object);
   if (made) return made.method?.definition.hidden ? undefined : made.parameters;
-  const { decorators, bases } = object.definition;
   const mayBeSupplied =
-    decorators.length > 0 ||
-    bases.some((text) => /^metaclass\b(?!.*ABCMeta)/.test(text)) ||
+    decoratorNames(at).some((name) => !PLAIN_DECORATORS.has(name)) ||
+    object.definition.bases.some((text) => OWN_METACLASS.test(text)) ||
     project.hierarchy.ancestors(object).some((ancestor) => ancestor.kind === "external" && !isEmptyBase(ancestor));
   return mayBeSupplied ? undefined : [];
 }
 
-function isBuiltinException({ project }: Surface, object: ApiClass): boolean {
+function isBuiltinException({ project, object }: LocatedClass): boolean {
   return (
     classKind(project, object) === "exception" &&
     project.hierarchy.externalNames(object).every((name) => !name.includes("."))
   );
 }
 
-function declarationOf(object: ApiClass, made: Constructor | undefined): string {
+export function classDeclaration({ project, object }: LocatedClass): string {
+  const made = constructorOf(project, object);
   return classLines(object.name, object.definition, made && shownConstructor(made, made.owner)).join("\n");
 }
 
-export function compareConstructors({ base, head, old, now }: ClassPair): { findings: Finding[]; sides: Sides } {
-  const [was, is] = [constructorOf(base.project, old), constructorOf(head.project, now)];
-  if (was?.method && was.method.definition === is?.method?.definition) return { findings: [], sides: {} };
+/** A generated constructor leaves the types and defaults of its fields to the attributes, where each is told once. */
+function withoutDetails(parameters: Parameter[]): Parameter[] {
+  return parameters.map(({ name, kind, default: value }) => ({ name, kind, default: value && "..." }));
+}
+
+export function compareConstructors(pair: Pair<ApiClass>): Finding[] {
+  const { old, now } = pair;
+  const [was, is] = [constructorOf(old.project, old.object), constructorOf(now.project, now.object)];
   // Python's own exceptions require no argument.
-  const before = parametersOf(base, old, was) ?? (!was && isBuiltinException(base, old) ? [] : undefined);
-  const after = parametersOf(head, now, is);
-  const findings = [
-    ...(before && after ? compareParameters(before, after) : []),
-    ...(was?.method && is?.method ? compareOverloads(was.method, is.method) : []),
-  ];
-  const sides = findings.length > 0 ? { before: declarationOf(old, was), after: declarationOf(now, is) } : {};
-  return { findings, sides };
+  const before = constructorParameters(old) ?? (!was && isBuiltinException(old) ? [] : undefined);
+  const after = constructorParameters(now);
+  if (!before || !after) return [];
+  const makers = pairOf(pair, was?.method ?? was?.owner ?? old.object, is?.method ?? is?.owner ?? now.object);
+  const areGenerated = was && is && !was.method && !is.method;
+  const calls = areGenerated
+    ? compareCalls(makers, withoutDetails(before), withoutDetails(after))
+    : compareCalls(makers, before, after);
+  const [first, second] = [makers.old.object, makers.now.object];
+  if (isA(first, "function") && isA(second, "function")) return withOverloads(pairOf(pair, first, second), calls);
+  // A TypedDict checks nothing when it is called, and a pydantic model ignores a keyword that it does not know.
+  const isUnchecked = ({ kind }: Finding): boolean =>
+    libraryOf(now) === "typed-dict" || (libraryOf(now) === "pydantic" && kind === "parameter-removed");
+  return calls.map((finding) => doubted(finding, isUnchecked(finding) ? "for type checkers" : undefined));
 }

@@ -1,29 +1,75 @@
+/** A member that a class no longer defines is gone, unless something else supplies it. */
+
 import { hasDecorator } from "../../extract/decorators.js";
-import { lastPart } from "../../model/names.js";
-import { constructorOf, generatedFields } from "../../resolve/constructors.js";
+import { isDunder } from "../../model/names.js";
 import type { ApiClass } from "../../resolve/hierarchy.js";
 import { type ApiObject, isA } from "../../resolve/objects.js";
-import type { Project } from "../../resolve/project.js";
 import { decoratorsOf } from "../../resolve/traits.js";
-import { isSuppliedBy, knownLineage } from "../facts/outside-classes.js";
+import { defOf, mentions } from "../facts/bodies.js";
+import {
+  hasMember,
+  isProtocol,
+  isSupplied,
+  libraryOf,
+  metaclassOf,
+  undeclaredAttributes,
+  unknownBases,
+} from "../facts/classes.js";
+import { newAdapter } from "../facts/decorators.js";
+import { isSuppliedByPython } from "../facts/outside-classes.js";
+import { doubted, type Finding, quoted } from "../finding.js";
+import type { Pair } from "../pair.js";
+import { removal } from "./names.js";
 
-/** The attributes that instances have though no statement of a class body or constructor defines them. */
-export function undeclaredAttributes(project: Project, object: ApiClass): string[] {
-  const fields = generatedFields(constructorOf(project, object));
-  const assigned = project.hierarchy.lineage(object).flatMap(({ definition, members }) => {
-    const slots = members.get("__slots__");
-    return [...definition.assigned, ...((isA(slots, "variable") && slots.definition.value?.match(/\w+/g)) || [])];
-  });
-  return [...fields, ...assigned];
-}
+const REFLECTED = new Map(Object.entries({ __lt__: "__gt__", __gt__: "__lt__", __le__: "__ge__", __ge__: "__le__" }));
 
-/** Whether a member that a class no longer defines is still there for callers. */
-export function survives({ name, definition }: ApiObject, project: Project, now: ApiClass): boolean {
+function survives({ name, definition }: ApiObject, { now }: Pair<ApiClass>): boolean {
   const isData = definition.kind === "variable" || definition.kind === "property";
-  if (isData && undeclaredAttributes(project, now).includes(name)) return true;
-  const outside = project.hierarchy.externalNames(now);
-  if (isSuppliedBy(outside.map(lastPart).flatMap(knownLineage), name)) return true;
+  if ((isData && undeclaredAttributes(now).includes(name)) || isSuppliedByPython(name) || isSupplied(now, name))
+    return true;
   const overrode =
     (definition.kind === "function" && definition.callsSuper) || hasDecorator(decoratorsOf(definition), "override");
-  return overrode && outside.some((base) => base.includes("."));
+  return overrode && unknownBases(now).length > 0;
+}
+
+/** Why a member may be there after all, or its loss reach only type checkers. */
+function doubtOf(member: ApiObject, { old, now }: Pair<ApiClass>): string | undefined {
+  const { name, definition } = member;
+  const { hierarchy } = now.project;
+  if (libraryOf(now) === "typed-dict") return "which only type checkers enforce";
+  if (isProtocol(now)) return "though implementations may still have it";
+  const isDeclared =
+    definition.kind === "variable" && definition.value === undefined && !definition.instance && !definition.field;
+  if (isDeclared && !undeclaredAttributes(old).includes(name)) return "but it was only an annotation";
+  const reflected = REFLECTED.get(name);
+  if (reflected && hasMember(now, reflected)) return `but ${quoted(reflected)} of the other operand may stand in`;
+
+  const metaclass = metaclassOf(now);
+  const hooks = [now.object, metaclass].flatMap((owner) => (owner && hierarchy.member(owner, "__getattr__")) ?? []);
+  // Python does not ask `__getattr__` for special methods.
+  if (hooks.length > 0 && !isDunder(name)) return "but `__getattr__` may still supply it";
+  if (metaclass && hierarchy.member(metaclass, name)) return "but its metaclass supplies it to the class";
+  const setters = hierarchy.lineage(now.object).flatMap(({ members }) => [...members.values()]);
+  const sets = (source = ""): boolean => /\bsetattr\(|__setattr__\(|__dict__/.test(source) && mentions(source, name);
+  if (setters.some((method) => isA(method, "function") && sets(defOf(method)?.source)))
+    return "but it may still be set by name";
+
+  const known = unknownBases(old);
+  // Any method may have been an override. A record's library is known to bring none of the project's.
+  const mayOverride = definition.kind !== "variable" && libraryOf(now) === undefined;
+  const supplier = unknownBases(now).find((base) => mayOverride || !known.includes(base)) ?? newAdapter(old, now);
+  return supplier && `but ${quoted(supplier)} may supply it`;
+}
+
+export function lostMember(member: ApiObject, pair: Pair<ApiClass>): Finding | undefined {
+  return survives(member, pair) ? undefined : doubted(removal(member), doubtOf(member, pair));
+}
+
+/** What a metaclass gave the class itself, and no longer does. */
+export function lostWithMetaclass({ old, now }: Pair<ApiClass>): ApiObject[] {
+  const [was, is] = [metaclassOf(old), metaclassOf(now)];
+  const supplied = was ? [...old.project.hierarchy.members(was).values()] : [];
+  const isThere = (name: string): boolean =>
+    hasMember(now, name) || (is !== undefined && now.project.hierarchy.member(is, name) !== undefined);
+  return supplied.filter(({ name }) => !name.startsWith("_") && name !== "mro" && !isThere(name));
 }

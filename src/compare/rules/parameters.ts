@@ -1,23 +1,27 @@
+/** A call that worked fails if a parameter went, moved, was renamed, or must now be given or given otherwise. */
+
 import type { Parameter } from "../../model/module.js";
 import { starredName } from "../../render/signatures.js";
+import { isNamed, isPositional, isStarred } from "../facts/forwarding.js";
 import { breaking, type Finding, harmless, quoted, transition } from "../finding.js";
-import { sameType, sameValue } from "../spelling.js";
+import type { Pair } from "../pair.js";
+import { sameValue } from "../spelling.js";
+import { compareTypes } from "./types.js";
 
-const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
-const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";
-const isStarred = (parameter: Parameter): boolean => !isPositional(parameter) && !isNamed(parameter);
+/** `__value`, but not `__value__`. */
+const POSITIONAL_BY_NAME = /^__.*[^_]$/;
 
 /** Before `/`, a leading double underscore marked a parameter as positional-only. */
 function withConventions(parameters: Parameter[], allPositional: boolean): Parameter[] {
   const isPositionalOnly = ({ name, kind }: Parameter): boolean =>
-    kind === "ordinary" && (allPositional || /^__.*[^_]$/.test(name));
+    kind === "ordinary" && (allPositional || POSITIONAL_BY_NAME.test(name));
   return parameters.map((parameter) =>
     isPositionalOnly(parameter) ? { ...parameter, kind: "positional-only" } : parameter,
   );
 }
 
 /** Pairs by name; then what is left by position, which is how positional-only and renamed parameters are found. */
-function pair(before: Parameter[], after: Parameter[]): Map<Parameter, Parameter> {
+export function matchParameters(before: Parameter[], after: Parameter[]): Map<Parameter, Parameter> {
   const pairs = new Map<Parameter, Parameter>();
   const free = new Set(after);
   const join = (old: Parameter, now: Parameter | undefined): void => {
@@ -98,15 +102,20 @@ function changes(old: Parameter, now: Parameter, from: number, to: number, takes
     found.push(breaking("parameter-required", `${name} is now required`));
   } else if (old.default === undefined && now.default !== undefined) {
     found.push(harmless("parameter-optional", `${name} is now optional`));
-  } else if (!sameValue(old.default, now.default)) {
-    found.push(harmless("default-changed", transition(`the default of ${name}`, old.default, now.default)));
-  }
-  const optionalByDefault = ({ annotation, default: value }: Parameter): string | undefined =>
-    annotation && value === "None" && old.default === now.default ? `${annotation} | None` : annotation;
-  if (!sameType(optionalByDefault(old), optionalByDefault(now))) {
-    found.push(harmless("type-changed", transition(`the type of ${name}`, old.annotation, now.annotation)));
   }
   return found;
+}
+
+/** What changed in a parameter that is still passed as before. */
+function details(pair: Pair, old: Parameter, now: Parameter): Finding[] {
+  const parameter = starredName(now);
+  const [before, after] = [old.default, now.default];
+  const isSame = before === undefined || after === undefined || sameValue(pair.old, before, pair.now, after);
+  const takesNone = before === "None" && after === "None";
+  return [
+    ...(isSame ? [] : [harmless("default-changed", transition(`the default of ${quoted(parameter)}`, before, after))]),
+    ...compareTypes(pair, { use: "given", parameter, before: old.annotation, after: now.annotation, takesNone }),
+  ];
 }
 
 function addition(now: Parameter, before: Parameter[]): Finding {
@@ -122,20 +131,28 @@ function addition(now: Parameter, before: Parameter[]): Finding {
 }
 
 /** What changed for a caller. `allPositional` is for methods that Python itself calls, such as `__eq__`. */
-export function compareParameters(oldList: Parameter[], newList: Parameter[], allPositional = false): Finding[] {
+export function compareParameters(
+  pair: Pair,
+  oldList: Parameter[],
+  newList: Parameter[],
+  allPositional = false,
+): Finding[] {
   const before = withConventions(oldList, allPositional);
   const after = withConventions(newList, allPositional);
-  const pairs = pair(before, after);
+  const pairs = matchParameters(before, after);
   const takesKeywords = after.some(({ kind }) => kind === "keywords");
   const kept = new Set(pairs.values());
   const found = before.flatMap((old, index) => {
     const now = pairs.get(old);
-    return now ? changes(old, now, index, after.indexOf(now), takesKeywords) : [removal(old, index, after)];
+    const own = now
+      ? [...changes(old, now, index, after.indexOf(now), takesKeywords), ...details(pair, old, now)]
+      : [removal(old, index, after)];
+    return own.map((finding) => ({ ...finding, part: finding.kind === "parameter-moved" ? undefined : old.name }));
   });
   // One insertion or removal shifts all that follow; the first says it.
   const firstMove = found.find((finding) => finding.kind === "parameter-moved" && finding.breaking);
   const moves = found.filter((finding) => finding.kind === "parameter-moved" && finding.breaking).length;
   if (firstMove && moves > 1) firstMove.message += `, and ${moves - 1} more moved`;
-  const added = after.filter((now) => !kept.has(now)).map((now) => addition(now, before));
+  const added = after.filter((now) => !kept.has(now)).map((now) => ({ ...addition(now, before), part: now.name }));
   return [...found.filter((finding) => finding.kind !== "parameter-moved" || finding === firstMove), ...added];
 }

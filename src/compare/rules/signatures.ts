@@ -1,23 +1,27 @@
+/** A function as a whole: its parameters, its result and its overloads. */
+
 import { hasDecorator } from "../../extract/decorators.js";
-import type { FunctionDefinition, Signature } from "../../model/module.js";
-import { isDunder } from "../../model/names.js";
+import type { Signature } from "../../model/module.js";
 import type { ApiObject } from "../../resolve/objects.js";
 import { passedParameters } from "../../resolve/traits.js";
-import { breaking, type Finding, harmless, quoted, transition } from "../finding.js";
-import { isWithinType, sameType } from "../spelling.js";
+import { breaking, type Finding, harmless, isHarmful, quoted, risky } from "../finding.js";
+import type { Pair } from "../pair.js";
+import { compareCalls, isCalledByPosition } from "./calls.js";
 import { compareParameters } from "./parameters.js";
+import { type ApiFunction, compareResults } from "./results.js";
+import { compareTypes } from "./types.js";
 
-type ApiFunction = ApiObject<FunctionDefinition>;
+function compareReturns(pair: Pair, before: Signature, after: Signature): Finding[] {
+  return compareTypes(pair, { use: "result", before: before.returns, after: after.returns });
+}
 
-const CALLED_BY_NAME = new Set(["__init__", "__new__", "__call__", "__init_subclass__"]);
+function compareArguments(pair: Pair, before: Signature, after: Signature): Finding[] {
+  const [was, is] = [passedParameters(pair.old.object, before), passedParameters(pair.now.object, after)];
+  return compareParameters(pair, was, is, isCalledByPosition(pair));
+}
 
-export function compareSignatures(old: ApiObject, before: Signature, now: ApiObject, after: Signature): Finding[] {
-  const allPositional = isDunder(old.name) && !CALLED_BY_NAME.has(old.name);
-  const found = compareParameters(passedParameters(old, before), passedParameters(now, after), allPositional);
-  if (!sameType(before.returns, after.returns)) {
-    found.push(harmless("type-changed", transition("the return type", before.returns, after.returns)));
-  }
-  return found;
+function compareSignatures(pair: Pair, before: Signature, after: Signature): Finding[] {
+  return [...compareArguments(pair, before, after), ...compareReturns(pair, before, after)];
 }
 
 function shown(object: ApiObject, overload: Signature): string {
@@ -27,48 +31,65 @@ function shown(object: ApiObject, overload: Signature): string {
   return quoted(`(${parameters.join(", ")})`);
 }
 
-/** Of the overloads that are `gone`, those that were neither merged into another nor edited into a `fresh` one. */
-function removedOverloads(old: ApiFunction, gone: Signature[], now: ApiFunction, fresh: Signature[]): Signature[] {
-  const takesCalls = (before: Signature, after: Signature): boolean =>
-    !compareSignatures(old, before, now, after).some((finding) => finding.breaking);
-  const takesTypes = (before: Signature, after: Signature): boolean =>
-    before.parameters.every(({ name, annotation }, index) => {
-      const other = after.parameters.find((parameter) => parameter.name === name) ?? after.parameters[index];
-      return isWithinType(annotation, other?.annotation);
-    });
-  const unclaimed = new Set(fresh);
-  const unmerged = gone.filter((before) => {
-    const wider = now.definition.overloads.find((after) => takesCalls(before, after) && takesTypes(before, after));
-    if (wider) unclaimed.delete(wider);
-    return !wider;
-  });
-  return unmerged.filter((before) => {
-    const edited = [...unclaimed].find((after) => takesCalls(before, after));
-    if (edited) unclaimed.delete(edited);
-    return !edited;
-  });
+function isImplemented({ definition }: ApiFunction): boolean {
+  return !hasDecorator(definition.signature.decorators, "overload");
 }
 
-export function compareOverloads(old: ApiFunction, now: ApiFunction): Finding[] {
+/** Type checkers go by the overloads, and Python by the implementation: losing an overload alone is only risky. */
+function compareOverloads(pair: Pair<ApiFunction>, isBreakTold: boolean): Finding[] {
+  const [old, now] = [pair.old.object, pair.now.object];
   const [before, after] = [old.definition.overloads, now.definition.overloads];
-  const differ = (was: Signature, is: Signature): boolean => compareSignatures(old, was, now, is).length > 0;
+  const differ = (was: Signature, is: Signature | undefined): boolean =>
+    !is || compareSignatures(pair, was, is).length > 0;
+  if (before.length === after.length && !before.some((was, index) => differ(was, after[index]))) return [];
   const gone = before.filter((was) => after.every((is) => differ(was, is)));
   const fresh = after.filter((is) => before.every((was) => differ(was, is)));
-  const edited = harmless("type-changed", "its overloads changed");
-
-  const hasImplementation = !hasDecorator(now.definition.signature.decorators, "overload");
-  if (gone.length === fresh.length && !hasImplementation) {
-    return gone.flatMap((was, index) => compareSignatures(old, was, now, fresh[index] as Signature));
+  const offered = after.length > 0 ? after : [now.definition.signature];
+  const isTaken = (was: Signature): boolean => offered.some((is) => !compareArguments(pair, was, is).some(isHarmful));
+  const edits =
+    gone.length === fresh.length
+      ? gone.flatMap((was, index) => compareSignatures(pair, was, fresh[index] as Signature))
+      : [];
+  // One that takes other calls is not the old one edited. And one edit is mostly made in every overload.
+  if (edits.length > 0 && !isBreakTold && !(isImplemented(now) && edits.some((edit) => edit.breaking))) {
+    return [...new Map(edits.map((edit) => [edit.message, edit])).values()];
   }
-  // A break in the implementation reaches every overload, and is told once.
-  const isTold =
-    gone.length === fresh.length &&
-    compareSignatures(old, old.definition.signature, now, now.definition.signature).some((finding) => finding.breaking);
-  const removed = isTold ? [] : removedOverloads(old, gone, now, fresh);
+  const removed = isBreakTold ? [] : gone.filter((was) => !isTaken(was));
   if (removed.length > 0) {
-    return removed.map((was) => breaking("overload-removed", `the overload ${shown(old, was)} was removed`));
+    // In a stub, the overloads are all that tells what a call may be.
+    const isRefused = (was: Signature): boolean =>
+      !isImplemented(now) && offered.every((is) => compareArguments(pair, was, is).some((found) => found.breaking));
+    return removed.map((was) =>
+      (isRefused(was) ? breaking : risky)("overload-removed", `the overload ${shown(old, was)} was removed`),
+    );
   }
-  if (gone.length >= fresh.length) return gone.length > 0 ? [edited] : [];
+  if (gone.length >= fresh.length) return gone.length > 0 ? [harmless("type-changed", "its overloads changed")] : [];
   const [only, another] = fresh;
   return [harmless("overload-added", only && !another ? `new overload ${shown(now, only)}` : "new overloads")];
+}
+
+/** The findings about an implementation's calls, with those of the overloads. */
+export function withOverloads(pair: Pair<ApiFunction>, implementation: Finding[]): Finding[] {
+  const [old, now] = [pair.old.object, pair.now.object];
+  if (old.definition.overloads.length + now.definition.overloads.length === 0) return implementation;
+  // No caller sees the annotations of an implementation that has overloads.
+  const own =
+    isImplemented(old) && isImplemented(now) ? implementation.filter(({ kind }) => kind !== "type-changed") : [];
+  const overloads = compareOverloads(
+    pair,
+    own.some((finding) => finding.breaking),
+  );
+  const isTold = (finding: Finding): boolean => own.some(({ message }) => message === finding.message);
+  return [...own, ...overloads.filter((finding) => !isTold(finding))];
+}
+
+export function compareFunctions(pair: Pair<ApiFunction>): Finding[] {
+  const [old, now] = [pair.old.object, pair.now.object];
+  const [before, after] = [old.definition.signature, now.definition.signature];
+  const result = compareResults(pair);
+  const calls = compareCalls(pair, passedParameters(old, before), passedParameters(now, after));
+  // Where the manner of the result changed, its annotations describe different things.
+  return result
+    ? [result, ...withOverloads(pair, calls)]
+    : withOverloads(pair, [...calls, ...compareReturns(pair, before, after)]);
 }

@@ -1,0 +1,85 @@
+/** Pairs a removal with the addition that is plainly the same thing under a new name. */
+
+import { distance } from "fastest-levenshtein";
+import { lastPart, parentName } from "../model/names.js";
+import type { ApiObject } from "../resolve/objects.js";
+import { statementsOf, textsOf } from "./facts/bodies.js";
+import { quoted } from "./finding.js";
+import type { Recorded } from "./recorder.js";
+
+/** Values that many unrelated names have: `None`, `0`, `""`, `[]`, `auto()`. */
+const COMMON_VALUE = /^(?:None|True|False|-?[01]|""|''|\.\.\.|\[\]|\{\}|[\w.]*\(\))$/;
+/** With more of one shape than this, none is plainly another. */
+const MAX_ALIKE = 50;
+
+/** What must be equal in both. */
+function shapeOf({ definition, members }: ApiObject): string {
+  const parts =
+    definition.kind === "function"
+      ? definition.signature.parameters.map(({ name }) => name)
+      : definition.kind === "class"
+        ? [...members.keys()]
+        : ["value" in definition && !("instance" in definition && definition.instance) ? definition.value : ""];
+  return `${definition.kind} ${parts.join()}`;
+}
+
+/** What, if it is equal too, leaves no doubt. */
+function evidenceOf(object: ApiObject): string[] {
+  const { definition, members } = object;
+  const value = "value" in definition ? definition.value : undefined;
+  const body =
+    definition.kind === "function" || definition.kind === "property"
+      ? statementsOf(object).flatMap(textsOf).join("\n")
+      : "";
+  const texts = [definition.doc?.text, value, body, members.size > 1 ? "the same members" : ""];
+  return texts.map((text) => (text && !COMMON_VALUE.test(text) ? text : ""));
+}
+
+function areSpelledAlike(left: string, right: string): boolean {
+  const [one = "", other = ""] = [left, right].map((name) => name.toLowerCase().replaceAll("_", ""));
+  return distance(one, other) <= Math.min(one.length, other.length) / 5;
+}
+
+function isSame({ change: was, object: old }: Recorded, { change: is, object: now }: Recorded): boolean {
+  if (!old || !now) return false;
+  const isBeside = parentName(was.name) === parentName(is.name);
+  // Elsewhere, only a module's own object of the same name counts: it moved.
+  if (!isBeside && (old.parent || now.parent || old.name !== now.name)) return false;
+  const evidence = evidenceOf(now);
+  return (
+    (isBeside && areSpelledAlike(old.name, now.name)) ||
+    evidenceOf(old).some((text, index) => text && text === evidence[index])
+  );
+}
+
+export function withRenames(records: Recorded[]): Recorded[] {
+  const told = records.filter(
+    ({ change, object }) => object && (change.kind === "added" || change.message.startsWith("was removed")),
+  );
+  if (!told.some(({ change }) => change.kind === "removed")) return records;
+  const groups = new Map<string, Recorded[]>();
+  for (const record of told) {
+    const shape = shapeOf(record.object as ApiObject);
+    const group = groups.get(shape) ?? [];
+    groups.set(shape, group);
+    group.push(record);
+  }
+  const absorbed = new Set<Recorded>();
+  for (const group of [...groups.values()].filter(({ length }) => length <= MAX_ALIKE)) {
+    const [removed, added] = ["removed", "added"].map((kind) => group.filter(({ change }) => change.kind === kind));
+    const matches = (removed ?? []).flatMap((old) =>
+      (added ?? []).filter((now) => isSame(old, now)).map((now) => ({ old, now })),
+    );
+    for (const { old, now } of matches) {
+      if (matches.filter((other) => other.old === old || other.now === now).length > 1) continue;
+      const { name } = now.change;
+      const verb =
+        parentName(name) === parentName(old.change.name)
+          ? `was renamed to ${quoted(lastPart(name))}`
+          : `was moved to ${quoted(name)}`;
+      old.change.message = verb + old.change.message.slice("was removed".length);
+      absorbed.add(now);
+    }
+  }
+  return records.filter((record) => !absorbed.has(record));
+}

@@ -1,0 +1,70 @@
+/** A signature is not all that decides which calls work: arguments may be passed on, or adapted by a decorator. */
+
+import type { Parameter } from "../../model/module.js";
+import { isDunder } from "../../model/names.js";
+import { isA } from "../../resolve/objects.js";
+import { isKeptByDecorator, newAdapter } from "../facts/decorators.js";
+import { isStarred, type Taken, takenBy } from "../facts/forwarding.js";
+import type { Located } from "../facts/names.js";
+import { doubted, type Finding, harmless, isHarmful, quoted, risky } from "../finding.js";
+import type { Pair } from "../pair.js";
+import { compareParameters } from "./parameters.js";
+
+const CALLED_BY_NAME = new Set(["__init__", "__new__", "__call__", "__init_subclass__"]);
+
+/** Whether only Python calls a method, and by position, as with `__eq__`. */
+export function isCalledByPosition({ old }: Pair): boolean {
+  return isDunder(old.object.name) && !CALLED_BY_NAME.has(old.object.name);
+}
+
+const isLoss = ({ kind }: Finding): boolean => kind === "parameter-removed" || kind === "parameter-renamed";
+
+function taken(at: Located, parameters: Parameter[]): Taken {
+  return isA(at.object, "function") ? takenBy(at) : { parameters, isUnsure: false };
+}
+
+/** Judges the written findings again by what the starred parameters of each side really take. */
+function withForwarding(pair: Pair, before: Parameter[], after: Parameter[], written: Finding[]): Finding[] {
+  const [was, is] = [taken(pair.old, before), taken(pair.now, after)];
+  const real = compareParameters(pair, was.parameters, is.parameters, isCalledByPosition(pair));
+  const wasStarred = was.parameters.filter(isStarred).map(({ name }) => name);
+  const isKnown = (name: string | undefined): boolean =>
+    was.parameters.some((one) => one.name === name && !isStarred(one));
+  const harmful = real.flatMap((finding): Finding[] => {
+    const { kind, part = "" } = finding;
+    if (finding.breaking) {
+      const isOfStars = wasStarred.includes(part) || (kind === "parameter-added" && wasStarred.length > 0);
+      return [
+        doubted(finding, was.isUnsure && isOfStars ? "though it may only spell out what was passed on" : undefined),
+      ];
+    }
+    const isHandedOn = isLoss(finding) && is.isUnsure && isKnown(part) && !part.startsWith("_");
+    const message = `${quoted(part)} is no longer named, and goes to starred parameters that may refuse it`;
+    return isHandedOn ? [{ ...risky(kind, message), part }] : [];
+  });
+  const isOutdated = (finding: Finding): boolean =>
+    finding.breaking || (isLoss(finding) && harmful.some(({ part }) => part === finding.part));
+  const kept = written.filter((finding) => !isOutdated(finding));
+  const isSpelledOut = harmful.length === 0 && kept.length < written.length;
+  const note = isSpelledOut
+    ? [harmless("parameter-removed", "its parameters are written otherwise, but take the same calls")]
+    : [];
+  return [...harmful, ...note, ...kept];
+}
+
+/** `pair` holds the two functions, or a class where its constructor is generated. */
+export function compareCalls(pair: Pair, before: Parameter[], after: Parameter[]): Finding[] {
+  const written = compareParameters(pair, before, after, isCalledByPosition(pair));
+  if (!written.some((finding) => finding.breaking || isLoss(finding))) return written;
+  const findings = [...before, ...after].some(isStarred) ? withForwarding(pair, before, after, written) : written;
+  const adapter = newAdapter(pair.old, pair.now);
+  const kept = (finding: Finding): boolean =>
+    isLoss(finding) && isKeptByDecorator(pair.old, pair.now, finding.part ?? "");
+  // A decorator that names what it keeps does nothing for the rest.
+  const doubt = adapter && !findings.some(kept) ? `unless ${quoted(`@${adapter}`)} makes up for it` : undefined;
+  return findings.map((finding) =>
+    isHarmful(finding) && kept(finding)
+      ? { ...harmless(finding.kind, `${finding.message}, but a decorator still takes it`), part: finding.part }
+      : doubted(finding, doubt),
+  );
+}

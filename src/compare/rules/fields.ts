@@ -1,0 +1,24 @@
+/** A field is both a parameter and an attribute. It is told once, as the one that says more. */
+
+import type { ApiClass } from "../../resolve/hierarchy.js";
+import { type ApiObject, isA } from "../../resolve/objects.js";
+import type { LocatedClass } from "../facts/classes.js";
+import { type Finding, isHarmful } from "../finding.js";
+import type { Pair } from "../pair.js";
+import { lostMember } from "./members.js";
+
+/** The public field of that name, if the generated constructor takes it. */
+export function fieldOf({ project, object }: LocatedClass, name: string): ApiObject | undefined {
+  const member = name.startsWith("_") ? undefined : project.hierarchy.member(object, name);
+  return isA(member, "variable") && member.definition.field?.parameter ? member : undefined;
+}
+
+/** Whether a finding about a constructor only repeats that a field came or went. */
+export function isToldAsAttribute(pair: Pair<ApiClass>, finding: Finding): boolean {
+  const { kind, part = "" } = finding;
+  const has = ({ project, object }: LocatedClass): boolean => project.hierarchy.member(object, part) !== undefined;
+  if (kind === "parameter-added") return !isHarmful(finding) && !has(pair.old) && fieldOf(pair.now, part) !== undefined;
+  const field = kind === "parameter-removed" || kind === "parameter-renamed" ? fieldOf(pair.old, part) : undefined;
+  const loss = field && !has(pair.now) ? lostMember(field, pair) : undefined;
+  return loss !== undefined && (loss.breaking || !finding.breaking);
+}

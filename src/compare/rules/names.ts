@@ -1,0 +1,107 @@
+/** A name that could be imported must still be. Where the module may get it unseen, its loss is only risky. */
+
+import { leadingName } from "../../extract/syntax/expression.js";
+import { hasAtRunTime } from "../../resolve/imported/probes.js";
+import { type ApiModule, type ApiObject, isA } from "../../resolve/objects.js";
+import type { Project } from "../../resolve/project.js";
+import { isDeprecated } from "../../resolve/traits.js";
+import { defOf, flattened, mentions, nodesIn, textsOf } from "../facts/bodies.js";
+import { breaking, doubted, type Finding, harmless, quoted } from "../finding.js";
+import type { Surface } from "../surface.js";
+
+/** One module on both sides. */
+export interface ModulePair {
+  base: Surface;
+  head: Surface;
+  old: ApiModule;
+  now: ApiModule;
+}
+
+/** Code that reaches a module's names from outside: `globals()`, `frame.f_globals`, `sys.modules[name]`. */
+const REACHES_NAMESPACE = /\b(?:globals|vars|locals)\(\)|\bf_globals\b|\bsys\.modules\b|\bexec\(/;
+
+export function removal(old: ApiObject | undefined, more = ""): Finding {
+  return breaking(
+    "removed",
+    `was removed${more}.${old && isDeprecated(old.definition) ? " It had been deprecated." : ""}`,
+  );
+}
+
+export function isThere(project: Project, module: ApiModule, name: string): boolean | undefined {
+  const context = project.importer.contextOf(module.name);
+  return context && hasAtRunTime(context, name);
+}
+
+const knownHelpers = new WeakMap<ApiModule, string[]>();
+
+/** The calls that a module makes when it is imported, and that may bind names in it. */
+function helpersOf(project: Project, module: ApiModule): string[] {
+  const reaches = (call: string): boolean => {
+    const callee = project.lookUp(leadingName(call) ?? "", module);
+    const isGivenName = callee?.kind === "external" && call.includes("__name__") && !/[lL]ogg/.test(call);
+    return isGivenName || REACHES_NAMESPACE.test(call + (isA(callee, "function") ? defOf(callee)?.source : ""));
+  };
+  const find = (): string[] => {
+    const statements = flattened(module.syntax.program.statements);
+    const acting = statements.filter((statement) => statement.kind === "expression" || statement.kind === "if");
+    const assigning = statements.flatMap((statement) => (statement.kind === "assign" ? textsOf(statement) : []));
+    const calls = nodesIn(acting).flatMap(({ kind, text }) => (kind === "call" && reaches(text) ? [text] : []));
+    return [...calls, ...assigning.filter((text) => REACHES_NAMESPACE.test(text))];
+  };
+  if (!knownHelpers.has(module)) knownHelpers.set(module, find());
+  return knownHelpers.get(module) ?? [];
+}
+
+/** What may still supply a name that the module is not known to have. */
+function supplier({ base, head, old, now }: ModulePair, name: string): string | undefined {
+  if (isThere(head.project, now, name) === undefined) return "the module's `__getattr__`";
+  const outsideStars = ({ project }: Surface, module: ApiModule): string[] =>
+    module.stars.filter((star) => !project.imported(module, star.module)).map((star) => star.module);
+  const starred = outsideStars(base, old);
+  const isDisowned = head.project.exports.declared(now)?.has(name) === false;
+  if (!isDisowned && outsideStars(head, now).some((from) => !starred.includes(from))) return "a star import";
+  // A helper that was there all along, beside the name's own definition, has not taken its place.
+  const known = helpersOf(base.project, old);
+  const isNamed = (): boolean =>
+    flattened(now.syntax.program.statements).some(
+      (one) => one.kind !== "def" && textsOf(one).some((text) => mentions(text, name)),
+    );
+  const helpers = helpersOf(head.project, now);
+  const called = known.map(leadingName);
+  const helper =
+    helpers.find((call) => mentions(call, name)) ??
+    helpers.find((call) => !called.includes(leadingName(call)) || now.imports.get(name)?.typeOnly) ??
+    (helpers.length > 0 && isNamed() ? helpers[0] : undefined);
+  return helper && quoted(leadingName(helper) ?? helper);
+}
+
+function withSupplier(finding: Finding, pair: ModulePair, name: string): Finding {
+  const source = supplier(pair, name);
+  return { ...doubted(finding, source && `but ${source} may still supply it`), part: name };
+}
+
+/** Why a name is no longer public in a module that is still there. `finding` is what to say if it is simply gone. */
+export function lostName(pair: ModulePair, name: string, finding: Finding): Finding {
+  const { base, head, old, now } = pair;
+  const isBound = head.project.global(now, name) !== undefined && !now.imports.get(name)?.typeOnly;
+  if (isBound && head.project.exports.declared(now)?.has(name) === false) {
+    const doubt = old.syntax.exported?.isWhole === false ? "if it ever was" : undefined;
+    return { ...doubted(breaking("removed", "is no longer in `__all__`"), doubt), part: name };
+  }
+  if (isThere(head.project, now, name)) {
+    const isServed = now.members.has("__getattr__") || now.syntax.served !== undefined;
+    return harmless(
+      "kind-changed",
+      isServed ? "is now supplied by the module's `__getattr__`" : "is now bound when the module is imported",
+    );
+  }
+  if (isThere(base.project, old, name) === false && base.project.global(old, name)) {
+    return doubted({ ...finding, part: name }, "but only type checkers saw it");
+  }
+  return now.imports.get(name)?.typeOnly ? nowTypeOnly(pair, name) : withSupplier(finding, pair, name);
+}
+
+/** An import under `TYPE_CHECKING` satisfies type checkers, and fails when run. */
+export function nowTypeOnly(pair: ModulePair, name: string): Finding {
+  return withSupplier(breaking("type-only", "is now there only for type checkers, so importing it fails"), pair, name);
+}

@@ -1,0 +1,121 @@
+/** A type that takes less, or gives more, fails type checkers, and callers who relied on the difference. */
+
+import { type Finding, harmless, quoted, risky, transition } from "../finding.js";
+import type { Pair } from "../pair.js";
+import { misfits } from "../types/assignable.js";
+import { type Alternative, alternative, keyOf, type Type, without } from "../types/type.js";
+
+/** Whether callers give a value, get one, or both, as with a field. For an alias that depends on where it is used. */
+export type Use = "given" | "result" | "read" | "field" | "alias";
+
+export interface Typed {
+  use: Use;
+  before: string | undefined;
+  after: string | undefined;
+  /** The parameter that has the type. */
+  parameter?: string;
+  /** Its default is `None` on both sides, which makes it optional whatever the annotation says. */
+  takesNone?: boolean;
+}
+
+const LISTED = 6;
+const WORDS: Record<Use, { subject: string; lost: string; gained: string }> = {
+  given: { subject: "its type", lost: "no longer takes", gained: "now also takes" },
+  result: { subject: "the return type", lost: "no longer returns", gained: "may now return" },
+  read: { subject: "its type", lost: "can no longer be", gained: "may now be" },
+  field: { subject: "its type", lost: "can no longer be", gained: "may now be" },
+  alias: { subject: "its value", lost: "no longer includes", gained: "now includes" },
+};
+const NONE = alternative("class", "None", "None");
+
+function listed(type: Type): string {
+  const more = type.length > LISTED ? ` and ${type.length - LISTED} more` : "";
+  return (
+    type
+      .slice(0, LISTED)
+      .map(({ text }) => quoted(text))
+      .join(", ") + more
+  );
+}
+
+/** What left and joined a union, also one inside a generic such as `list[Literal[...]]`. None if all of it changed. */
+function difference(before: Type, after: Type): { lost: Type; gained: Type; within?: string } | undefined {
+  const [lost, gained] = [without(before, after), without(after, before)];
+  const [was, is] = [lost[0], gained[0]];
+  if (
+    lost.length === 1 &&
+    gained.length === 1 &&
+    was &&
+    is?.name === was.name &&
+    is.items.length === was.items.length
+  ) {
+    const inner = was.items.flatMap((item, at) => (keyOf(item) === keyOf(is.items[at] ?? []) ? [] : [at]));
+    const [at = 0] = inner;
+    const found = inner.length === 1 ? difference(was.items[at] ?? [], is.items[at] ?? []) : undefined;
+    if (found) return { ...found, within: was.text.split("[")[0] || undefined };
+  }
+  return lost.length < before.length ? { lost, gained } : undefined;
+}
+
+function describe({ use, parameter, before, after }: Typed, was: Type, is: Type): string {
+  const words = WORDS[use];
+  const found = difference(was, is);
+  if (!found) {
+    const subject = parameter ? `the type of ${quoted(parameter)}` : words.subject;
+    const spelled = (type: Type): string => type.map(({ text }) => text).join(" | ");
+    return before === after ? transition(subject, spelled(was), spelled(is)) : transition(subject, before, after);
+  }
+  const clauses = [
+    ...(found.lost.length > 0 ? [`${words.lost} ${listed(found.lost)}`] : []),
+    ...(found.gained.length > 0 ? [`${words.gained} ${listed(found.gained)}`] : []),
+  ];
+  const within = found.within ? ` inside ${quoted(`${found.within}[...]`)}` : "";
+  return `${parameter ? quoted(parameter) : "it"} ${clauses.join(", and ")}${within}`;
+}
+
+const isAny = (type: Type): boolean => type.some(({ kind, name }) => kind === "any" && name === "");
+
+function holdsLostClass({ kind, name, items }: Alternative): boolean {
+  return (kind === "any" && name !== "") || items.flat().some(holdsLostClass);
+}
+
+function isNarrowed(was: Type, is: Type): boolean {
+  return misfits(isAny(was) ? [alternative("class", "object", "Any")] : was, is).length > 0;
+}
+
+function isWidened(was: Type, is: Type, use: Use): boolean {
+  // Nobody uses the result of what gave none.
+  if (use === "result" && was.every(({ name }) => name === "None")) return false;
+  // A type variable stands for what the caller gave, which need not have been `None`.
+  const gainsNone =
+    !isAny(was) && was.some(({ kind }) => kind === "variable") && without(is, was).some(({ key }) => key === NONE.key);
+  return gainsNone || misfits(is, was).length > 0;
+}
+
+/** Both types, unless they mean the same or one is not given. */
+export function differingTypes(
+  { old, now, types }: Pair,
+  { before, after, takesNone }: Typed,
+): [Type, Type] | undefined {
+  if (before === undefined || after === undefined) return undefined;
+  if (before === after && types.isUnchanged(old, now, before)) return undefined;
+  const complete = (type: Type): Type => (takesNone ? [...without(type, [NONE]), NONE] : type);
+  const [was, is] = [complete(types.read(old, before)), complete(types.read(now, after))];
+  return keyOf(was) === keyOf(is) ? undefined : [was, is];
+}
+
+export function compareTypes(pair: Pair, typed: Typed): Finding[] {
+  const { use, before, after, parameter } = typed;
+  if ((before === undefined) !== (after === undefined)) {
+    const subject = parameter ? `the type of ${quoted(parameter)}` : WORDS[use].subject;
+    return [{ ...harmless("type-changed", transition(subject, before, after)), part: parameter }];
+  }
+  const [was, is] = differingTypes(pair, typed) ?? [];
+  if (!was || !is) return [];
+  // A private class that moved is not found again, but is the same to a reader.
+  if (before === after && without(was, is).some(holdsLostClass)) return [];
+  const isRisky =
+    ((use === "given" || use === "field") && isNarrowed(was, is)) ||
+    (use !== "given" && use !== "alias" && isWidened(was, is, use));
+  return [{ ...(isRisky ? risky : harmless)("type-changed", describe(typed, was, is)), part: parameter }];
+}
