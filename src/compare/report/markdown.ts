@@ -14,7 +14,7 @@ import { FLAVORS } from "../../markdown/flavors.js";
 import { toMarkdown } from "../../markdown/write.js";
 import type { Change, Report } from "../../model/change.js";
 import { count } from "../../model/names.js";
-import { coverageChange, groupsOf, sentenceOf, tally } from "../verdict.js";
+import { afterBump, groupsOf, sentenceOf, tally } from "./groups.js";
 import { lineDiff } from "./line-diff.js";
 
 export interface ReportLayout {
@@ -26,6 +26,8 @@ export interface ReportLayout {
   maxLength?: number;
   /** Where the whole report is, for when entries are dropped. */
   fullReport?: { label: string; url?: string };
+  /** Given to say how a break is accepted: whether risky changes need that too, and the label that does it. */
+  gate?: { failsOnRisky: boolean; label?: string };
 }
 
 interface Group {
@@ -33,6 +35,7 @@ interface Group {
   isFolded: boolean;
   isList: boolean;
   entries: Block[][];
+  closing?: Block[];
 }
 
 /** A word that GitHub would act on, unless it is in a code span: `@name`, `#12`, `GH-3`, `www.a.org`, `:tada:`, `1a2b3c4`. */
@@ -52,7 +55,25 @@ export function inertText(text: string): Inline[] {
   );
 }
 
-function groupsIn(report: Report, { addressOf }: ReportLayout): Group[] {
+/** How to let the changes through that fail the gate. */
+function advice(changes: Change[], label: string | undefined): Block[] {
+  const names = [...new Set(changes.filter(({ accepted }) => !accepted).map(({ name }) => name))];
+  if (names.length === 0) return [];
+  const named = names.length === 1 ? code(names[0] ?? "") : "the names";
+  const ways = [
+    label && ["add the label ", code(label), " and run the check again, or "],
+    "list ",
+    named,
+    " in ",
+    code("accept-breaking"),
+  ];
+  return [paragraph("If that is meant, ", ways, ".")];
+}
+
+function groupsIn(report: Report, { addressOf, gate }: ReportLayout): Group[] {
+  const [breaks, risks] = [groupsOf(report, "breaking"), groupsOf(report, "risky")];
+  const isRiskGated = gate?.failsOnRisky === true && risks.flat().some(({ accepted }) => !accepted);
+  const closing = gate ? advice([...breaks, ...(isRiskGated ? risks : [])].flat(), gate.label) : [];
   const entry = (group: [Change, ...Change[]], withDiff: boolean): Block[] => {
     const [{ name, kind, file, line, before, after }] = group;
     const address = file && kind !== "removed" ? addressOf?.(file, line) : undefined;
@@ -65,7 +86,18 @@ function groupsIn(report: Report, { addressOf }: ReportLayout): Group[] {
     codeBlock(lineDiff(before, after), "diff"),
   ]);
   return [
-    { ...open, title: "Breaking", entries: groupsOf(report, "breaking").map((group) => entry(group, true)) },
+    {
+      ...open,
+      title: "Breaking",
+      entries: breaks.map((group) => entry(group, true)),
+      closing: isRiskGated ? [] : closing,
+    },
+    {
+      ...open,
+      title: "Risky",
+      entries: risks.map((group) => entry(group, false)),
+      closing: isRiskGated ? closing : [],
+    },
     {
       ...open,
       title: "Not compared",
@@ -83,11 +115,11 @@ function groupsIn(report: Report, { addressOf }: ReportLayout): Group[] {
   ];
 }
 
-function groupBlocks({ title, isFolded, isList, entries }: Group, shown: number): Block[] {
+function groupBlocks({ title, isFolded, isList, entries, closing = [] }: Group, shown: number): Block[] {
   if (shown === 0 || entries.length === 0) return [];
   const kept = entries.slice(0, shown);
   const body = isList ? [list(kept)] : kept.flat();
-  if (!isFolded) return [{ type: "heading", depth: 4, children: phrasing(title) }, ...body];
+  if (!isFolded) return [{ type: "heading", depth: 4, children: phrasing(title) }, ...body, ...closing];
   return [
     { type: "html", value: `<details><summary>${title} (${entries.length})</summary>` },
     ...body,
@@ -113,7 +145,7 @@ export function markdownReport(report: Report, layout: ReportLayout = {}): strin
         layout.subject && ["In ", code(layout.subject), ". "],
         "Suggested version bump: ",
         strong(report.bump),
-        `. Documented: ${coverageChange(report)}.`,
+        afterBump(report),
       ),
       ...body,
       ...(kept < total

@@ -1,10 +1,11 @@
 import type { Report } from "../../model/change.js";
 import { formatPlace } from "../../model/diagnostic.js";
-import { type Category, coverageChange, groupsOf, sentenceOf, tally } from "../verdict.js";
+import { afterBump, type Category, groupsOf, sentenceOf, tally } from "./groups.js";
 import { lineDiff } from "./line-diff.js";
 
 const TITLES: Record<Category, string> = {
   breaking: "Breaking",
+  risky: "Risky",
   added: "Added",
   changed: "Changed",
   docs: "Docstrings",
@@ -32,7 +33,7 @@ export function textReport(report: Report): string {
   });
   return [
     tally(report),
-    `Suggested version bump: ${report.bump}. Documented: ${coverageChange(report)}.`,
+    `Suggested version bump: ${report.bump}${afterBump(report)}`,
     ...categories,
     ...section(
       "Not compared",
