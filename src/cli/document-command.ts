@@ -14,9 +14,9 @@ export async function documentCommand(given: GivenOptions, print: boolean): Prom
   const configuration = configure(new DiskTree(root), root, given);
   const { settings } = configuration;
   if (print && given.check) throw new UserError("--print and --check cannot be used together.");
-  if (given.failOnBreaking && !settings.base) {
+  if ((given.failOnBreaking || given.failOnRisky) && !settings.base) {
     throw new UserError(
-      '--fail-on-breaking needs something to compare with: add --base REVISION, or use "pyapidoc diff".',
+      `--fail-on-${given.failOnBreaking ? "breaking" : "risky"} needs something to compare with: add --base REVISION, or use "pyapidoc diff".`,
     );
   }
 

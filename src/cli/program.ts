@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { LATEST } from "../git/releases.js";
 import { diagnosticOf, formatDiagnostic, UserError } from "../model/diagnostic.js";
 import type { Settings } from "../options/options.js";
 import { diffCommand } from "./diff-command.js";
@@ -8,7 +9,14 @@ import { addOptionFlags, givenOptions } from "./flags.js";
 import { say } from "./terminal.js";
 
 const CANNOT_RUN = 2;
-const DIFF_FLAGS: (keyof Settings)[] = ["source", "exclude", "failOnBreaking", "acceptBreaking"];
+const DIFF_FLAGS: (keyof Settings)[] = [
+  "source",
+  "exclude",
+  "released",
+  "failOnBreaking",
+  "failOnRisky",
+  "acceptBreaking",
+];
 
 const HELP = `
 The first choice named is the default. Every option is also a key of
@@ -25,6 +33,8 @@ const DIFF_HELP = `
 The options of "pyapidoc --help" are taken too; those of HEAD apply to both sides.
 
 Examples:
+  pyapidoc diff                                since the latest release, with the next version
+  pyapidoc diff --format changelog             the same, as release notes
   pyapidoc diff main                           the work tree against a branch
   pyapidoc diff v1.2.0 v1.3.0 --format json    two tags
   pyapidoc diff old/ new/                      two folders`;
@@ -32,7 +42,7 @@ Examples:
 function createProgram(finish: (status: number) => void): Command {
   const program = new Command("pyapidoc")
     .description("Writes a Python project's API reference in Markdown, without running its code.")
-    .usage("[target] [exclude...] [options]\n       pyapidoc diff <base> [head] [options]")
+    .usage("[target] [exclude...] [options]\n       pyapidoc diff [base] [head] [options]")
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
@@ -57,13 +67,13 @@ function createProgram(finish: (status: number) => void): Command {
   const diff = program
     .command("diff")
     .description("report what changed in the API, and what breaks")
-    .argument("<base>", "git revision or folder")
+    .argument("[base]", "git revision, folder, or latest (default: the latest release)")
     .argument("[head]", "git revision or folder (default: the work tree)")
-    .option("--format <name>", "text, markdown or json", "text")
+    .option("--format <name>", "text, markdown, json or changelog", "text")
     .addHelpText("after", DIFF_HELP)
-    .action(async (base: string, head: string | undefined, flags: Record<string, unknown>) => {
+    .action(async (base: string | undefined, head: string | undefined, flags: Record<string, unknown>) => {
       const given = givenOptions({ ...program.opts(), ...flags });
-      finish(await diffCommand(base, head, String(flags.format), given));
+      finish(await diffCommand(base ?? given.base?.toString() ?? LATEST, head, String(flags.format), given));
     });
   addOptionFlags(diff, (key) => DIFF_FLAGS.includes(key));
   return program;

@@ -26,7 +26,9 @@ export interface Settings {
   strict: boolean;
   minCoverage: number | undefined;
   base: string | undefined;
+  released: string | undefined;
   failOnBreaking: boolean;
+  failOnRisky: boolean;
   acceptBreaking: string[];
 }
 

@@ -88,9 +88,11 @@ export const OPTIONS: { [Key in keyof Settings]: OptionSpec<Settings[Key]> } = {
     default: undefined,
     help: "fail below this share of documented objects",
   },
-  base: { ...optional("text", "revision"), help: "also report API changes since this revision" },
+  base: { ...optional("text", "revision"), help: "also report API changes since this revision, or latest" },
+  released: { ...optional("text", "revision"), help: "a break in what this release, or latest, lacks is only risky" },
   failOnBreaking: { ...off, help: "fail on a breaking change" },
-  acceptBreaking: { ...list("pattern", COMMAS_AND_SPACES), help: "names whose breaking changes pass" },
+  failOnRisky: { ...off, help: "fail on a risky change too" },
+  acceptBreaking: { ...list("pattern", COMMAS_AND_SPACES), help: "names whose breaking and risky changes pass" },
 };
 
 export const OPTION_KEYS = Object.keys(OPTIONS) as (keyof Settings)[];

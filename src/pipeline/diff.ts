@@ -1,16 +1,11 @@
-import { statSync } from "node:fs";
-import path from "node:path";
 import { compareApis } from "../compare/changes.js";
 import { comparePages } from "../compare/pages.js";
-import { bumpFor, withAccepted } from "../compare/verdict.js";
-import { Git } from "../git/git.js";
-import { findCommit } from "../git/objects.js";
+import { bumpFor, changesOf, withAccepted } from "../compare/verdict.js";
 import type { Report } from "../model/change.js";
 import { UserError } from "../model/diagnostic.js";
+import { nextVersion, type Version } from "../model/version.js";
 import { parseMetadata } from "../options/metadata.js";
 import { coverageOf } from "../resolve/coverage.js";
-import { CommitTree } from "../sources/commit-tree.js";
-import { DiskTree } from "../sources/disk-tree.js";
 import type { Root } from "../sources/roots.js";
 import { readRequiredText } from "../sources/text-file.js";
 import type { Tree } from "../sources/tree.js";
@@ -18,19 +13,6 @@ import { type Loaded, load } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
 import { type Model, modelOf, pyprojectIn, removedRoots, sourcesIn, unlessRefused } from "./other-side.js";
 import { changedSubmodules } from "./submodules.js";
-
-/** A folder or a git revision, read as a project root. A folder wins only if no revision has its name. */
-export function openSide(given: string, root: string, blobs: Map<string, Buffer>): { tree: Tree; root: string } {
-  const git = Git.around(root);
-  const commit = git && findCommit(git, given);
-  if (git && commit) return { tree: new CommitTree(git, commit, blobs), root };
-  const folder = path.resolve(root, given);
-  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return { tree: new DiskTree(folder), root: folder };
-  const why = git
-    ? "nor a revision of this repository; in a shallow clone, fetch it first"
-    : "and this is no git repository";
-  throw new UserError(`"${given}" is not a folder, ${why}.`);
-}
 
 /** A tree with the given settings, less the sources and the metadata file that it lacks. */
 export function loadLike(given: Tree, model: Model, reader: ModuleReader, former: Root[] = []): Promise<Loaded> {
@@ -68,21 +50,49 @@ const EMPTY_TREE: Tree = {
   includable: (file) => file,
 };
 
-/** `workspace` is the project as it stands on disk, where the head was read from a commit. */
-export function compareLoaded(
-  base: Loaded,
-  head: Loaded,
-  accept = head.configuration.settings.acceptBreaking,
-  workspace?: Loaded,
-): Report {
-  const { changes, notCompared } = compareApis(base.api, head.api);
+/** The release that a comparison goes by. */
+export interface LoadedRelease {
+  loaded: Loaded;
+  version: Version | undefined;
+  /** `released` names it, so it decides what is breaking, and not only the next version. */
+  isNamed: boolean;
+}
+
+/** One that is read for the next version alone must not stop the run. */
+export async function loadRelease(
+  { version, isNamed }: Omit<LoadedRelease, "loaded">,
+  read: () => Promise<Loaded> | Loaded,
+): Promise<LoadedRelease | undefined> {
+  try {
+    return { loaded: await read(), version, isNamed };
+  } catch (error) {
+    if (isNamed || !(error instanceof UserError)) throw error;
+    return undefined;
+  }
+}
+
+export interface CompareOptions {
+  accept?: string[];
+  /** The project as it stands on disk, where the head was read from a commit. */
+  workspace?: Loaded;
+  release?: LoadedRelease;
+}
+
+export function compareLoaded(base: Loaded, head: Loaded, options: CompareOptions = {}): Report {
   const [before, after] = [base.configuration.settings, head.configuration.settings];
+  const { accept = after.acceptBreaking, workspace, release } = options;
+  const compared = compareApis(base.api, head.api);
+  const sinceRelease = release && (release.loaded === base ? compared : compareApis(release.loaded.api, head.api));
+  const changes = changesOf(compared, release?.isNamed ? sinceRelease : undefined);
+  const bump = sinceRelease && bumpFor(changesOf(sinceRelease));
+  const version = release?.version;
   const hasOtherInputs = base.metadataText !== head.metadataText || JSON.stringify(before) !== JSON.stringify(after);
   return {
     changes: withAccepted(changes, accept),
     bump: bumpFor(changes),
+    ...(version && bump && { nextVersion: nextVersion(version, bump), release: { version: version.text, bump } }),
     pages: comparePages(base.site, head.site, hasOtherInputs),
-    notCompared: [...notCompared, ...changedSubmodules(base, head, accept, workspace)],
+    notCompared: [...compared.notCompared, ...changedSubmodules(base, head, accept, workspace)],
     coverage: { before: base.api.modules.length > 0 ? coverageOf(base.api) : null, after: coverageOf(head.api) },
   };
 }

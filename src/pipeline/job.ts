@@ -4,11 +4,12 @@ import { Folder } from "../output/folder.js";
 import { type Existing, type FileChange, planChanges, refuseClashes } from "../output/plan.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
-import { compareLoaded, loadBase, openSide } from "./diff.js";
+import { compareLoaded, loadBase } from "./diff.js";
 import { plannedOutput, type Rendered, renderAll } from "./document.js";
 import { breakingFailures, checkFailures, coverageFailures, strictFailures } from "./gates.js";
 import { type Loaded, load, type Progress, refuseEmpty } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
+import { Revisions, releaseFor } from "./revisions.js";
 
 export interface JobOptions {
   /** Render, but leave the target unread and unwritten. */
@@ -83,12 +84,17 @@ export async function runJob(
   options?: JobOptions,
 ): Promise<Documented & { report?: Report }> {
   const { base } = configuration.settings;
-  const baseTree = base === undefined ? undefined : openSide(base, configuration.root, new Map()).tree;
+  const revisions = new Revisions(configuration.root);
+  const side = base === undefined ? undefined : revisions.open(base);
   const documented = await documentProject(configuration, reader, options);
-  if (!baseTree) return documented;
-  const report = compareLoaded(await loadBase(baseTree, documented.loaded, reader), documented.loaded);
+  if (!side) return documented;
+  const head = documented.loaded;
+  const loaded = await loadBase(side.tree, head, reader);
+  const release = await releaseFor(revisions, { side, loaded }, head, reader, true);
+  const report = compareLoaded(loaded, head, { release });
   return {
     ...documented,
+    warnings: head.warnings(),
     report,
     failures: [...documented.failures, ...breakingFailures(configuration.settings, report)],
   };
