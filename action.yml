@@ -58,11 +58,15 @@ inputs:
   min-coverage:
     description: Fail if less than this percentage of public objects has a docstring.
   base:
-    description: "Tag, branch or commit to compare the API with. Default: a pull request's base."
+    description: "Tag, branch or commit to compare the API with, or latest for the latest release. Default: a pull request's base."
+  released:
+    description: A revision, or latest. A break in something that this release did not have is only risky.
   fail-on-breaking:
     description: Fail on a breaking change.
+  fail-on-risky:
+    description: Fail on a risky change too.
   accept-breaking:
-    description: Dotted name patterns whose breaking changes pass the gate.
+    description: Dotted name patterns whose breaking and risky changes pass the gate.
 
   working-directory:
     description: The project's root, from the workspace.
@@ -73,10 +77,13 @@ inputs:
   comment:
     description: "Comment on pull requests with the API changes. Needs pull-requests: write."
     default: "false"
+  comment-on:
+    description: What is worth a new comment, any change, api (not docstrings alone) or breaking (risky included).
+    default: any
   comment-key:
     description: "Tells this step's comment from those of others. Default: the target's path in the repository."
   accept-label:
-    description: A pull request with this label passes fail-on-breaking.
+    description: A pull request with this label passes fail-on-breaking and fail-on-risky.
   commit:
     description: "Commit and push changed pages. Needs contents: write."
     default: "false"
@@ -105,8 +112,12 @@ outputs:
     description: Number of changes against the base, docstring-only changes aside. Empty if nothing was compared.
   breaking-changes:
     description: Number of breaking changes, accepted ones included. Empty if nothing was compared.
+  risky-changes:
+    description: Number of risky changes, accepted ones included. Empty if nothing was compared.
   bump:
     description: Suggested version bump, major, minor, patch or none. Empty if nothing was compared.
+  next-version:
+    description: The version that follows the latest release, given all changes since it. Empty if there is no release.
   report-file:
     description: Path of the whole report in Markdown. Empty if nothing was compared.
   commit-sha:

@@ -3,7 +3,8 @@ import type { Report, UncomparedModule } from "../../model/change.js";
 import { UserError } from "../../model/diagnostic.js";
 import type { Settings } from "../../options/options.js";
 import { configure } from "../../pipeline/configuration.js";
-import { compareLoaded, loadBase, loadLike } from "../../pipeline/diff.js";
+import { compareLoaded, loadBase, loadLike, loadRelease } from "../../pipeline/diff.js";
+import { isGated } from "../../pipeline/gates.js";
 import type { Loaded } from "../../pipeline/load.js";
 import { type Model, modelOf, rootsNamed, unlessRefused } from "../../pipeline/other-side.js";
 import { projectPath } from "../../sources/paths.js";
@@ -13,6 +14,7 @@ import { asItIsNow, findFollowed } from "../github/pull-requests.js";
 import { info, notice, warn } from "../run/log.js";
 import type { Session } from "../run/session.js";
 import { formerInputs } from "./former-inputs.js";
+import { findRelease } from "./release.js";
 import { type Sides, sidesOfCheckout, sidesOfHead } from "./sides.js";
 
 export interface Comparison {
@@ -68,7 +70,14 @@ async function compareSides(session: Session, sides: Sides, model: Model, worksp
   const after = await loadLike(headTree, model, reader);
   const before = await loadBase(baseTree, after, reader, { model, named: former.sources });
   const accept = (await isLabelled(session, sides.pull)) ? ["*"] : settings.acceptBreaking;
-  const report = compareLoaded(before, after, accept, workspace);
+  const found = findRelease(session, sides, settings.released);
+  const release = await (found &&
+    loadRelease(found, () =>
+      found.commit === sides.base
+        ? before
+        : loadBase(checkout.treeOf(found.commit), after, reader, { model, named: former.sources }),
+    ));
+  const report = compareLoaded(before, after, { accept, workspace, release });
   const isListed = ({ module }: UncomparedModule): boolean =>
     report.notCompared.some((other) => other.module === module);
   report.notCompared.push(...uncommitted(workspace, [before, after]).filter((entry) => !isListed(entry)));
@@ -81,9 +90,10 @@ async function compareSides(session: Session, sides: Sides, model: Model, worksp
 }
 
 /** The commits to compare, or the reason why this run has none. */
-async function findSides(session: Session, { base, failOnBreaking }: Settings): Promise<Sides | string> {
+async function findSides(session: Session, settings: Settings): Promise<Sides | string> {
+  const { base } = settings;
   const { event, client, inputs } = session;
-  const isRelied = failOnBreaking || inputs.comment;
+  const isRelied = isGated(settings) || inputs.comment;
   if (event.followsPullRequest && (isRelied || base === undefined)) {
     const pull = await findFollowed(client, event);
     return pull ? sidesOfHead(session, pull, base) : "the pull request is closed, or has a newer head by now";
@@ -102,19 +112,19 @@ export async function compareIfAsked(session: Session, workspace: Loaded): Promi
   try {
     const sides = await findSides(session, settings);
     if (typeof sides === "string") {
-      const say = settings.failOnBreaking || event.followsPullRequest ? notice : info;
-      if (settings.failOnBreaking || inputs.comment) say(`The API was not compared: ${sides}.`);
+      const say = isGated(settings) || event.followsPullRequest ? notice : info;
+      if (isGated(settings) || inputs.comment) say(`The API was not compared: ${sides}.`);
       return undefined;
     }
     if (sides.base === sides.head) {
-      const say = settings.failOnBreaking ? warn : notice;
+      const say = isGated(settings) ? warn : notice;
       say(`The base is the head itself, ${sides.head.slice(0, 12)}, so the comparison can show no change.`);
     }
     return await compareSides(session, sides, model, workspace);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const message = `The API could not be compared: ${error.message}`;
-    if (settings.failOnBreaking || settings.base !== undefined) throw new UserError(message, error);
+    if (isGated(settings) || settings.base !== undefined) throw new UserError(message, error);
     (inputs.comment ? warn : info)(message);
     return undefined;
   }

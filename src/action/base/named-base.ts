@@ -1,7 +1,9 @@
 import { findCommit, isCommitId } from "../../git/objects.js";
+import { LATEST } from "../../git/releases.js";
 import type { Remote } from "../../git/remote.js";
 import { UserError } from "../../model/diagnostic.js";
 import { unlessRefused } from "../../pipeline/other-side.js";
+import { NO_RELEASE } from "../../pipeline/revisions.js";
 
 /** A name, and the steps back from it: `main` and `~2` in `main~2`. */
 const NAME_AND_STEPS = /^(.*?)([~^].*)?$/s;
@@ -24,14 +26,23 @@ function startOf(remote: Remote, name: string, trustsBranches: boolean): string 
   return remote.lookUp(...refs);
 }
 
-/** The commit that `base` names, which a depth-1 checkout seldom has. A fork's local branches are not to be trusted. */
-export function namedBase(remote: Remote, revision: string, trustsBranches: boolean): string {
+/** The commit that a revision names, which a depth-1 checkout seldom has. A fork's local branches are not to be trusted. */
+export function findRevision(remote: Remote, revision: string, trustsBranches: boolean): string | undefined {
   const [, name = "", steps = ""] = NAME_AND_STEPS.exec(revision) ?? [];
-  const start = startOf(remote, name, trustsBranches);
+  const start =
+    startOf(remote, name, trustsBranches) ?? (name === LATEST ? remote.releases().at(-1)?.commit : undefined);
   const from = start && remote.obtain(start);
-  const commit = from && remote.withHistory([from], () => findCommit(remote.git, from + steps));
-  if (!commit) {
-    throw new UserError(`"base" is "${revision}", which is no tag, branch or full commit id of this repository.`);
-  }
+  return from && remote.withHistory([from], () => findCommit(remote.git, from + steps));
+}
+
+export function unknownRevision(option: string, revision: string): UserError {
+  const why =
+    revision === LATEST ? `but ${NO_RELEASE}` : "which is no tag, branch or full commit id of this repository";
+  return new UserError(`"${option}" is "${revision}", ${why}.`);
+}
+
+export function namedBase(remote: Remote, revision: string, trustsBranches: boolean): string {
+  const commit = findRevision(remote, revision, trustsBranches);
+  if (!commit) throw unknownRevision("base", revision);
   return commit;
 }

@@ -2,9 +2,10 @@ import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
+import { groupsOf, sentenceOf } from "../../compare/report/groups.js";
 import { markdownReport, type ReportLayout } from "../../compare/report/markdown.js";
 import { textReport } from "../../compare/report/text.js";
-import { groupsOf, sentenceOf } from "../../compare/verdict.js";
+import { isGated } from "../../pipeline/gates.js";
 import { encodePath } from "../../site/page-paths.js";
 import { annotate, group } from "../run/log.js";
 import type { Session } from "../run/session.js";
@@ -14,22 +15,30 @@ import { placeInHead } from "./head-lines.js";
 /** GitHub drops a summary above 1 MiB whole, and a character may take three bytes. */
 const SUMMARY_LIMIT = 300_000;
 
-export function layoutOf(session: Session, { sides: { repository, head } }: Comparison): ReportLayout {
+export function layoutOf(session: Session, { settings, sides: { repository, head, pull } }: Comparison): ReportLayout {
   const { serverUrl } = session.event;
   const addressOf = (file: string, line: number | undefined): string =>
     `${serverUrl}/${repository}/blob/${head}/${encodePath(session.repositoryPath(file))}${line ? `#L${line}` : ""}`;
-  return { addressOf, subject: session.inputs.commentKey || session.git?.prefix };
+  const label = (pull && session.inputs.acceptLabel) || undefined;
+  const gate = isGated(settings) || label ? { failsOnRisky: settings.failOnRisky, label } : undefined;
+  return { addressOf, subject: session.inputs.commentKey || session.git?.prefix, gate };
 }
 
 function annotateReport(session: Session, { report, settings, sides, headTree }: Comparison): void {
-  const breaks = groupsOf(report, "breaking").map((changes) => {
-    const [{ name, file, line }] = changes;
-    return { file, line, message: name + sentenceOf(changes), accepted: changes.every(({ accepted }) => accepted) };
-  });
-  for (const { accepted, ...place } of placeInHead(session, sides, headTree, breaks)) {
-    annotate(accepted ? "notice" : settings.failOnBreaking ? "error" : "warning", place, "Breaking API change");
+  const verdicts = [
+    { category: "breaking", title: "Breaking API change", level: isGated(settings) ? "error" : "warning" },
+    { category: "risky", title: "Risky API change", level: settings.failOnRisky ? "error" : "notice" },
+  ] as const;
+  for (const { category, title, level } of verdicts) {
+    const found = groupsOf(report, category).map((changes) => {
+      const [{ name, file, line }] = changes;
+      return { file, line, message: name + sentenceOf(changes), accepted: changes.every(({ accepted }) => accepted) };
+    });
+    for (const { accepted, ...place } of placeInHead(session, sides, headTree, found)) {
+      annotate(accepted ? "notice" : level, place, title);
+    }
   }
-  if (!settings.failOnBreaking) return;
+  if (!isGated(settings)) return;
   // The others fail the gate, which names them.
   for (const { file, reason } of report.notCompared.filter(({ blocking }) => !blocking)) {
     annotate("notice", { file: session.repositoryPath(file), message: `not compared: ${reason}` });
@@ -46,7 +55,9 @@ export function publishReport(session: Session, comparison: Comparison): string 
   writeFileSync(file, markdownReport(report, layout));
   core.setOutput("api-changes", report.changes.filter(({ kind }) => kind !== "docstring-changed").length);
   core.setOutput("breaking-changes", report.changes.filter(({ breaking }) => breaking).length);
+  core.setOutput("risky-changes", report.changes.filter(({ risky }) => risky).length);
   core.setOutput("bump", report.bump);
+  core.setOutput("next-version", report.nextVersion ?? "");
   core.setOutput("report-file", file);
   return markdownReport(report, {
     ...layout,

@@ -1,5 +1,7 @@
 import * as core from "@actions/core";
+import { isHarmful } from "../../compare/finding.js";
 import { markdownReport } from "../../compare/report/markdown.js";
+import type { Change } from "../../model/change.js";
 import { unlessRefused } from "../../pipeline/other-side.js";
 import type { Comparison } from "../base/comparison.js";
 import { layoutOf } from "../base/reporting.js";
@@ -7,9 +9,17 @@ import { differInPagesOnly } from "../checkout/pages-only.js";
 import { type ApiFailure, explainFailure, isForbidden } from "../github/client.js";
 import type { PullRequest } from "../github/event.js";
 import { asItIsNow } from "../github/pull-requests.js";
+import type { Inputs } from "../run/inputs.js";
 import { info, notice, warn } from "../run/log.js";
 import type { Session } from "../run/session.js";
 import { COMMENT_LIMIT, commentMarker, StickyComment } from "./sticky.js";
+
+/** The changes that are worth a new comment. */
+const IS_NEWS: Record<Inputs["commentOn"], (change: Change) => boolean> = {
+  any: () => true,
+  api: ({ kind }) => kind !== "docstring-changed",
+  breaking: isHarmful,
+};
 
 /** Whether a newer run speaks for the pull request. A commit of pages changes no API, and may start no run. */
 async function isSuperseded(session: Session, compared: PullRequest): Promise<boolean> {
@@ -46,7 +56,7 @@ export async function postComment(session: Session, comparison: Comparison): Pro
     maxLength: COMMENT_LIMIT - marker.length - 2,
     fullReport: { label: "the job summary", url: event.runUrl },
   });
-  const hasNews = report.changes.length > 0 || report.notCompared.some(({ blocking }) => blocking);
+  const hasNews = report.changes.some(IS_NEWS[inputs.commentOn]) || report.notCompared.some(({ blocking }) => blocking);
   let url: string | undefined;
   try {
     if (!client) {
@@ -56,7 +66,10 @@ export async function postComment(session: Session, comparison: Comparison): Pro
     } else {
       const comment = new StickyComment(client, event, sides.pull.number, [marker, ...formerTargets.map(markerOf)]);
       url = await comment.publish(`${marker}\n\n${text}`, hasNews);
-      if (!url) info("No comment was made, as the API did not change.");
+      if (!url)
+        info(
+          `No comment was made, as ${report.changes.length > 0 ? `"comment-on" is "${inputs.commentOn}"` : "the API did not change"}.`,
+        );
     }
   } catch (error) {
     warn(`The comment was not posted: ${explain(session, error as ApiFailure)} The report is in the job summary.`);

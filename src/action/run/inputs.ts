@@ -5,10 +5,13 @@ import type { GivenOptions } from "../../options/settings.js";
 import { OPTION_KEYS, optionName } from "../../options/table.js";
 import { readValue } from "../../options/values.js";
 
+const COMMENT_ON = ["any", "api", "breaking"] as const;
+
 export interface Inputs {
   options: GivenOptions;
   workingDirectory: string;
   comment: boolean;
+  commentOn: (typeof COMMENT_ON)[number];
   commentKey: string;
   acceptLabel: string;
   commit: boolean;
@@ -40,6 +43,11 @@ export function readInputs(): Inputs {
     options: Object.fromEntries(OPTION_KEYS.map((key) => [key, core.getInput(optionName(key))])),
     workingDirectory: core.getInput("working-directory").replaceAll("\\", "/") || ".",
     comment: readSwitch("comment"),
+    commentOn: readValue(
+      "comment-on",
+      { type: "choice", choices: COMMENT_ON },
+      core.getInput("comment-on") || "any",
+    ) as Inputs["commentOn"],
     commentKey: core.getInput("comment-key"),
     acceptLabel: core.getInput("accept-label"),
     commit: readSwitch("commit"),

@@ -1,0 +1,35 @@
+import { LATEST } from "../../git/releases.js";
+import type { Version } from "../../model/version.js";
+import { unlessRefused } from "../../pipeline/other-side.js";
+import { UNRELEASED } from "../../pipeline/revisions.js";
+import { isSameRepository } from "../github/event.js";
+import { notice } from "../run/log.js";
+import type { Session } from "../run/session.js";
+import { findRevision, unknownRevision } from "./named-base.js";
+import type { Sides } from "./sides.js";
+
+export interface FoundRelease {
+  commit: string;
+  version: Version | undefined;
+  isNamed: boolean;
+}
+
+/** The release that `released` names. Without that, the latest gives the next version, if it can be had. */
+export function findRelease(session: Session, sides: Sides, released: string | undefined): FoundRelease | undefined {
+  const checkout = session.checkout();
+  const remote = isSameRepository(sides.repository, session.event.repository) ? checkout.home() : checkout.remote;
+  if (released === undefined) {
+    return unlessRefused(() => {
+      const latest = remote.releases().at(-1);
+      return latest && { commit: remote.obtain(latest.commit), version: latest.version, isNamed: false };
+    });
+  }
+  const commit = findRevision(remote, released, !sides.pull?.isFork);
+  if (!commit && released !== LATEST) throw unknownRevision("released", released);
+  if (!commit) {
+    notice(`${UNRELEASED}.`);
+    return undefined;
+  }
+  const version = unlessRefused(() => remote.releases())?.findLast((release) => release.commit === commit)?.version;
+  return { commit, version, isNamed: true };
+}
