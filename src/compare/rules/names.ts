@@ -28,8 +28,8 @@ export function removal(old: ApiObject | undefined, more = ""): Finding {
 }
 
 export function isThere(project: Project, module: ApiModule, name: string): boolean | undefined {
-  const context = project.importer.contextOf(module.name);
-  return context && hasAtRunTime(context, name);
+  const context = project.importer.contextOf(module.source.standsFor ?? module.name);
+  return context ? hasAtRunTime(context, name) : module.members.has(name);
 }
 
 const knownHelpers = new WeakMap<ApiModule, string[]>();
