@@ -227,6 +227,11 @@ cases(
       inClass("def m(self, a: float): ...", "Protocol"),
       "?K.m type-changed",
     ],
+    [
+      inClass("def m(self, **k): ...", "Protocol"),
+      inClass("def m(self, *, a=1, **k): ...", "Protocol"),
+      "K.m parameter-added",
+    ],
     [inClass("def m(self): ..."), inClass("@final\ndef m(self): ..."), "?K.m made-final"],
   ],
   imported,
@@ -274,7 +279,7 @@ describe("messages", () => {
     [
       `def f(a: ${sizes('"old"')}): ...`,
       `def f(a: ${sizes('"new"')}): ...`,
-      ['`a` no longer takes `"old"`, and now also takes `"new"`'],
+      ['`a` no longer takes `"old"`, but now takes `"new"`'],
     ],
     [
       `def f() -> list[${sizes()}]: ...`,
@@ -282,6 +287,11 @@ describe("messages", () => {
       ['it may now return `"new"` inside `list[...]`'],
     ],
     [`Size = ${sizes()}`, `Size = ${sizes('"new"')}`, ['it now includes `"new"`']],
+    [
+      "import one as web\ndef f(a: web.A, b: web.B | None): ...",
+      "import two as web\ndef f(a: web.A, b: web.B | None): ...",
+      ["its types now come from `two`, not from `one`"],
+    ],
     [record("", "b: int = 1"), record("", "b: int = 2"), ["its default changed from `1` to `2`"]],
     [record("", "b: int | None"), record("", "b: int"), ["it can no longer be `None`"]],
     [record("", "b: int = 1"), record("", "b: int"), ["`b` is now required"]],

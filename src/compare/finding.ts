@@ -12,8 +12,8 @@ export interface Finding {
 }
 
 const QUOTED_WIDTH = 60;
-/** The first full stop in "was removed. It had been deprecated.", or else the end. */
-const FIRST_SENTENCE_END = /\.(?= It had|$)|$/;
+/** Where the first clause ends: before "; it can still be imported" or ". It had been deprecated", or else at the end. */
+const FIRST_CLAUSE_END = /; it can still|\.(?= It had|$)|$/;
 
 export function breaking(kind: ChangeKind, message: string): Finding {
   return { kind, breaking: true, message };
@@ -26,7 +26,7 @@ export function risky(kind: ChangeKind, message: string): Finding {
 /** A break that may be none after all is only risky. `doubt` is the clause that says why. */
 export function doubted<Found extends Finding>(finding: Found, doubt: string | undefined): Found {
   if (!finding.breaking || doubt === undefined) return finding;
-  const message = finding.message.replace(FIRST_SENTENCE_END, (end) => `, ${doubt}${end}`);
+  const message = finding.message.replace(FIRST_CLAUSE_END, (end) => `, ${doubt}${end}`);
   return { ...finding, breaking: false, risky: true, message };
 }
 

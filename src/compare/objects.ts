@@ -61,7 +61,7 @@ export class ObjectComparer {
     const findings = compareDefinitions(this.pair(old, now));
     const shown = ({ definition }: ApiObject): string => declaration(now.name, definition, DECLARATION_WIDTH);
     const sides = findings.length > 0 ? { before: shown(old), after: shown(now) } : {};
-    for (const finding of findings) this.recorder.add(name, finding, { at: now, ...sides });
+    for (const finding of findings) this.recorder.add(name, finding, { at: now, subject: findings, ...sides });
     // An override with no docstring shows its parent's.
     const [before, after] = old.definition === now.definition ? ["", ""] : [textOf(old), textOf(now)];
     if (old.parent === undefined || old.parent.name === now.parent?.name || (before && after)) {

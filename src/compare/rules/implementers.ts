@@ -25,6 +25,8 @@ export function withImplementers(pair: Pair<ApiFunction>, findings: Finding[]): 
   const [before, after] = [old.definition.signature, now.definition.signature];
   const matched = [...matchParameters(passedParameters(old, before), passedParameters(now, after))];
   const asksMore = ({ kind, part }: Finding): boolean => {
+    // An implementation had to take any keyword already.
+    if (kind === "parameter-added" && before.parameters.at(-1)?.kind === "keywords") return false;
     if (kind !== "type-changed")
       return ["parameter-added", "parameter-optional", "parameter-kind-changed"].includes(kind);
     const [was, is] = matched.find(([{ name }]) => name === part) ?? [];

@@ -1,5 +1,6 @@
 /** A type that takes less, or gives more, fails type checkers, and callers who relied on the difference. */
 
+import { firstPart } from "../../model/names.js";
 import { type Finding, harmless, quoted, risky, transition } from "../finding.js";
 import type { Pair } from "../pair.js";
 import { misfits } from "../types/assignable.js";
@@ -20,7 +21,7 @@ export interface Typed {
 
 const LISTED = 6;
 const WORDS: Record<Use, { subject: string; lost: string; gained: string }> = {
-  given: { subject: "its type", lost: "no longer takes", gained: "now also takes" },
+  given: { subject: "its type", lost: "no longer takes", gained: "now takes" },
   result: { subject: "the return type", lost: "no longer returns", gained: "may now return" },
   read: { subject: "its type", lost: "can no longer be", gained: "may now be" },
   field: { subject: "its type", lost: "can no longer be", gained: "may now be" },
@@ -70,13 +71,19 @@ function describe({ use, parameter, before, after }: Typed, was: Type, is: Type)
     ...(found.gained.length > 0 ? [`${words.gained} ${listed(found.gained)}`] : []),
   ];
   const within = found.within ? ` inside ${quoted(`${found.within}[...]`)}` : "";
-  return `${parameter ? quoted(parameter) : "it"} ${clauses.join(", and ")}${within}`;
+  return `${parameter ? quoted(parameter) : "it"} ${clauses.join(", but ")}${within}`;
 }
 
 const isAny = (type: Type): boolean => type.some(({ kind, name }) => kind === "any" && name === "");
 
 function holdsLostClass({ kind, name, items }: Alternative): boolean {
   return (kind === "any" && name !== "") || items.flat().some(holdsLostClass);
+}
+
+/** The one library that all alternatives are classes of, if there is one. */
+function libraryOf(type: Type): string | undefined {
+  const libraries = type.map(({ name, own }) => (own || !name.includes(".") ? undefined : firstPart(name)));
+  return new Set(libraries).size === 1 ? libraries[0] : undefined;
 }
 
 function isNarrowed(was: Type, is: Type): boolean {
@@ -114,8 +121,14 @@ export function compareTypes(pair: Pair, typed: Typed): Finding[] {
   if (!was || !is) return [];
   // A private class that moved is not found again, but is the same to a reader.
   if (before === after && without(was, is).some(holdsLostClass)) return [];
+  const [from, to] = [libraryOf(without(was, is)), libraryOf(without(is, was))];
   const isRisky =
     ((use === "given" || use === "field") && isNarrowed(was, is)) ||
     (use !== "given" && use !== "alias" && isWidened(was, is, use));
-  return [{ ...(isRisky ? risky : harmless)("type-changed", describe(typed, was, is)), part: parameter }];
+  // An import that now leads to another library changes many annotations at once. They are told as one.
+  const isSwapped = before === after && from && to && from !== to;
+  const message = isSwapped
+    ? `its types now come from ${quoted(to)}, not from ${quoted(from)}`
+    : describe(typed, was, is);
+  return [{ ...(isRisky ? risky : harmless)("type-changed", message), part: parameter }];
 }
