@@ -3,9 +3,9 @@ import type { Definition } from "../model/module.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
 import { readHeader, readSignature } from "./signatures.js";
 import { startsWith } from "./syntax/blocks.js";
+import { flatten } from "./syntax/flatten.js";
 import { MAY_BE_STRING } from "./syntax/outline.js";
 import { childrenOf } from "./syntax/source.js";
-import { flatten } from "./syntax/tokens.js";
 
 /** Which function bodies matter, beyond those of constructors. */
 export interface ExtractOptions {

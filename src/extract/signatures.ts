@@ -1,6 +1,7 @@
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
+import { flatten } from "./syntax/flatten.js";
 import { identifier } from "./syntax/source.js";
-import { flatten, groupEnd, splitAt } from "./syntax/tokens.js";
+import { groupEnd, splitAt } from "./syntax/tokens.js";
 
 /** The parts of a `def` or `class` line, or of the start of a `type` statement. */
 export interface Header {

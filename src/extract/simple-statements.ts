@@ -1,6 +1,7 @@
 import type { Statement } from "../model/statement.js";
 import { importedNames } from "./imports.js";
-import { flatten, splitAt } from "./syntax/tokens.js";
+import { flatten } from "./syntax/flatten.js";
+import { splitAt } from "./syntax/tokens.js";
 
 const KEYWORD = /^(?:return|raise|yield from|yield|del|import|from|global|nonlocal|break|continue|pass|assert)\b/;
 /** The operator at the end of `total +`, which is what stands before the `=` of `total += 1`. */

@@ -1,6 +1,7 @@
 import { characterNamed } from "./character-names.js";
+import { flatten } from "./flatten.js";
 import { fieldEnd, stringEnd } from "./string-end.js";
-import { depthChange, flatten, groupEnd, inside, tokenize } from "./tokens.js";
+import { depthChange, groupEnd, inside, tokenize } from "./tokens.js";
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   "\n": "",

@@ -1,9 +1,9 @@
 import type { Node } from "web-tree-sitter";
 import { blockEnd } from "./blocks.js";
+import { flatten } from "./flatten.js";
 import type { Outline } from "./outline.js";
 import type { LogicalLine, Scan } from "./scan.js";
 import { lastStartingBy } from "./search.js";
-import { flatten } from "./tokens.js";
 
 /** Such as `size`, and unlike `größe`. */
 const PRINTABLE_ASCII = /^[ -~]*$/;

@@ -1,17 +1,10 @@
-/** Reads expressions that the model keeps as text: annotations, values, decorators and bases. */
+/** Cuts statements into the expressions that the model keeps as text. */
 
-import { isDottedName } from "../../model/names.js";
 import { stringEnd } from "./string-end.js";
 
 export interface Token {
   type: "name" | "string" | "number" | "space" | "operator";
   text: string;
-}
-
-export interface Call {
-  callee: string;
-  positional: string[];
-  keywords: Map<string, string>;
 }
 
 /**
@@ -21,7 +14,7 @@ export interface Call {
 const TOKEN =
   /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
 /** Where `splitAt` may cut (`,`), what only looks so (`==`), and what hides a cut: a quote, a bracket, `lambda`. */
-const LANDMARK = /[=!<>:]=|[,:;=|+"'([{]|\blambda\b/g;
+const LANDMARK = /[=!<>:]=|[,:;="'([{]|\blambda\b/g;
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 
@@ -37,11 +30,6 @@ export function* tokenize(text: string): Generator<Token> {
     index = end;
   }
 }
-
-/** `size = 3`, but not `size == 3`. */
-const KEYWORD_ARGUMENT = /^([\w\x80-\uffff]+)\s*=(?!=)\s*(.*)$/s;
-/** What a call's `(` can follow: the end of `f`, `f()` or `a[0]`. */
-const ENDS_CALLEE = /[\w)\]]$/;
 
 export function depthChange({ type, text }: Token): number {
   if (type !== "operator") return 0;
@@ -95,51 +83,4 @@ export function splitAt(text: string, operator: string): string[] {
 export function inside(text: string, openers: string): string | undefined {
   if (text === "" || !openers.includes(text.charAt(0)) || !CLOSERS.includes(text.slice(-1))) return undefined;
   return groupEnd(text, 0) === text.length ? text.slice(1, -1).trim() : undefined;
-}
-
-/** Reads `name(arguments)`; with `[` as the opener, `name[arguments]`. */
-export function parseCall(text: string, opener = "("): Call | undefined {
-  const open = text.indexOf(opener);
-  const callee = text.slice(0, Math.max(open, 0)).trim();
-  const list = isDottedName(callee) ? inside(text.slice(open), opener) : undefined;
-  if (list === undefined) return undefined;
-  const call: Call = { callee, positional: [], keywords: new Map() };
-  for (const argument of splitAt(list, ",")) {
-    const [, keyword, value = ""] = KEYWORD_ARGUMENT.exec(argument) ?? [];
-    if (keyword) {
-      call.keywords.set(keyword, value);
-    } else {
-      call.positional.push(argument);
-    }
-  }
-  return call;
-}
-
-/** Puts an expression on one line, without its comments. Strings stay as they are. */
-export function flatten(text: string): string {
-  if (!text.includes("\n")) return text;
-  const pieces: string[] = [];
-  const commas: number[] = [];
-  let done = "";
-  let pendingBreak = false;
-  for (const token of tokenize(text)) {
-    if (token.type === "space" && token.text.includes("\n")) {
-      pendingBreak = true;
-      continue;
-    }
-    const change = depthChange(token);
-    const previous = pieces.at(-1) ?? "(";
-    // The comma of a one-item tuple is the only trailing comma that means something.
-    if (change < 0 && (commas.pop() ?? 0) > 1 && pendingBreak && previous === ",") pieces.pop();
-    if (pendingBreak && change >= 0 && !OPENERS.includes(previous) && token.text !== "." && token.text !== ",") {
-      pieces.push(" ");
-    }
-    if (change > 0) commas.push(token.text === "(" && !ENDS_CALLEE.test(previous) ? 0 : 1);
-    if (token.text === "," && commas.length > 0) commas.push((commas.pop() ?? 0) + 1);
-    pieces.push(token.text);
-    pendingBreak = false;
-    // A generated table has millions of tokens.
-    if (pieces.length > 1000) done += pieces.splice(0, pieces.length - 1).join("");
-  }
-  return done + pieces.join("");
 }
