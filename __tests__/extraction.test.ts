@@ -218,17 +218,23 @@ test.each([
   ]);
 });
 
-test.each([
-  ["errors from each of which tree-sitter recovers", "1def\n"],
-  ["sound lines", "@dec\ndef f(a): ...\ntry: x = 1\nexcept* E: pass\nelse: pass\nmatch x:\n  case [y]: pass\n"],
-])("a slow parse of %s is given up, and the module is the same", async (_, lines) => {
+test("statements that differ only in their names and strings are parsed once", async () => {
   const parser = await loadParser();
-  const read = () => extractModule(parser, lines.repeat(100), { nested: false, imports: false, plugin: false });
-  const [clock, parses] = [vi.spyOn(performance, "now").mockReturnValue(0), vi.spyOn(parser, "parse")];
+  const parses = vi.spyOn(parser, "parse");
   onTestFinished(() => void vi.restoreAllMocks());
-  const unhurried = read();
-  parses.mockClear();
-  clock.mockReturnValueOnce(0).mockReturnValue(60_000);
-  expect(read()).toEqual(unhurried);
-  expect(parses.mock.results[0].value).toBeNull();
+  const source = Array.from({ length: 100 }, (_, index) => `a${index} = -b @ "${index}" ** c\na b\n`).join("");
+  const { body, problems } = extractModule(parser, source, { nested: false, imports: false, plugin: false });
+  expect([body.length, problems.map(({ line }) => line)]).toEqual([100, [2, 4, 6]]);
+  // The broken one is tried a second time, as an annotation.
+  expect(parses).toHaveBeenCalledTimes(3);
+});
+
+test.each([
+  ["x = 1\nelse:\n    y = 2", 'pkg/__init__.py:3: syntax error: "else" continues no block'],
+  ["try:\n    y = 2\nx = 1", 'pkg/__init__.py:2: syntax error: an "except" or "finally" must follow'],
+  ["@wrap\nx = 1", "pkg/__init__.py:2: syntax error: a definition must follow a decorator"],
+])("a block out of place is named: %j", async (source, message) => {
+  const { all, warnings } = await document(`def before(): ...\n${source}\ndef after(): ...`);
+  expect(warnings).toEqual([expect.stringContaining(message)]);
+  expect(all).toMatch(/before[\s\S]*`x: int = 1`|`x: int = 1`[\s\S]*after/);
 });

@@ -2,11 +2,13 @@ import { compileSync } from "@mdx-js/mdx";
 import fc from "fast-check";
 import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
-import { extractUnscanned } from "../scripts/unscanned.js";
 import { paragraph, table } from "../src/docstring/nodes.js";
 import { parseDocstring } from "../src/docstring/parse.js";
 import { extractModule } from "../src/extract/extract.js";
-import { loadParser } from "../src/extract/syntax/parser.js";
+import { Pieces } from "../src/extract/pieces.js";
+import { checkBlocks } from "../src/extract/syntax/blocks.js";
+import { loadParser, parseIfSound } from "../src/extract/syntax/parser.js";
+import { scan } from "../src/extract/syntax/scan.js";
 import { FLAVORS } from "../src/markdown/flavors.js";
 import { toMarkdown } from "../src/markdown/write.js";
 import { sectionBlocks } from "../src/render/sections.js";
@@ -80,14 +82,41 @@ test("any text reads back as itself, in a paragraph and in a cell", () => {
   fc.assert(property, FUZZ);
 });
 
-test("the scan gives the same model as a parse of the whole text", () => {
+/** Each statement as its line and, for a block, what is in its bodies. */
+function shapeOfTree(block) {
+  return block.namedChildren
+    .filter((node) => !node.isExtra)
+    .map((node) => {
+      const statement = node.childForFieldName("definition") ?? node;
+      const holders = [statement, ...statement.namedChildren.filter(({ type }) => type.endsWith("_clause"))];
+      const bodies = holders.flatMap((holder) => holder.namedChildren.filter(({ type }) => type === "block"));
+      return [node.startPosition.row + 1, ...bodies.map(shapeOfTree)];
+    });
+}
+
+function shapeOfPieces(body, pieces) {
+  return body.map((piece) => [
+    piece.line.row,
+    ...(piece.word ? [piece, ...piece.clauses] : []).map((block) => shapeOfPieces(pieces.bodyOf(block), pieces)),
+  ]);
+}
+
+test("the scan finds the same statements as a parse of the whole text", () => {
   let compared = 0;
   const property = fc.property(pythonModules, fc.boolean(), (source, nested) => {
-    const module = extractModule(parser, source, { ...OPTIONS, nested });
-    const whole = extractUnscanned(parser, source, { ...OPTIONS, nested });
-    expect(module.problems).toEqual([]);
-    if (whole) expect(module).toEqual(whole);
-    compared += Number(Boolean(whole));
+    expect(extractModule(parser, source, { ...OPTIONS, nested }).problems).toEqual([]);
+    const whole = parseIfSound(parser, source);
+    if (!whole) return;
+    const scanned = scan(source);
+    checkBlocks(scanned);
+    const pieces = new Pieces(scanned);
+    // A statement after a semicolon has the line on which the first starts.
+    const withoutSemicolons = (shape) => (source.includes("; z") ? JSON.stringify(shape).replace(/\d+/g, "") : shape);
+    expect(withoutSemicolons(shapeOfPieces(pieces.all(), pieces))).toEqual(
+      withoutSemicolons(shapeOfTree(whole.rootNode)),
+    );
+    whole.delete();
+    compared++;
   });
   fc.assert(property, FUZZ);
   expect(compared).toBeGreaterThan(FUZZ.numRuns / 2);

@@ -1,4 +1,4 @@
-// Holds extraction against a parse of the whole text, and against CPython's ast.
+// Holds extraction against CPython's ast.
 // Usage: npm run check-scan -- FOLDER...
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
@@ -6,7 +6,6 @@ import path from "node:path";
 import { extractModule } from "../src/extract/extract.js";
 import { loadParser } from "../src/extract/syntax/parser.js";
 import { decodePython } from "../src/sources/decode.js";
-import { extractUnscanned } from "./unscanned.js";
 
 const OPTIONS = { nested: false, imports: false, plugin: false };
 
@@ -18,8 +17,7 @@ function pythonFiles(folder) {
   });
 }
 
-function* differences(module, whole, definitions) {
-  if (whole && JSON.stringify(whole) !== JSON.stringify(module)) yield "the model differs from that of the whole text";
+function* differences(module, definitions) {
   if (module.state !== "whole") yield `Python reads it, but: ${JSON.stringify(module.problems[0])}`;
   for (const { path: names, line, parameters, doc } of definitions) {
     const found = names.reduce((outer, name) => outer?.body?.find((item) => item.name === name), module);
@@ -41,16 +39,14 @@ const python = execFileSync("python3", ["scripts/read-with-ast.py"], {
 });
 const readings = python.toString().trimEnd().split("\n");
 const parser = await loadParser();
-const totals = { files: 0, parsedWhole: 0, definitions: 0, differences: 0 };
+const totals = { files: 0, definitions: 0, differences: 0 };
 for (const [index, file] of files.entries()) {
   const definitions = JSON.parse(readings[index]);
   if (!definitions) continue;
   let found;
   try {
     const text = decodePython(readFileSync(file));
-    const whole = extractUnscanned(parser, text, OPTIONS);
-    found = [...differences(extractModule(parser, text, OPTIONS), whole, definitions)];
-    totals.parsedWhole += Number(Boolean(whole));
+    found = [...differences(extractModule(parser, text, OPTIONS), definitions)];
   } catch (error) {
     found = [error.message];
   }

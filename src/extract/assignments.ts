@@ -1,9 +1,10 @@
 import type { TypeAliasDefinition, VariableDefinition } from "../model/module.js";
 import { isDottedName, lastPart } from "../model/names.js";
+import type { StatementOf } from "../model/statement.js";
 import { docComment, readerText, typeComment } from "./comments.js";
 import { readHeader } from "./signatures.js";
+import { identifier } from "./syntax/identifier.js";
 import type { LogicalLine } from "./syntax/scan.js";
-import { identifier } from "./syntax/source.js";
 import { inside, splitAt } from "./syntax/tokens.js";
 
 export function emptyVariable(name: string, line: number, endLine: number): VariableDefinition {
@@ -21,12 +22,11 @@ function pair(target: string, value: string | undefined): [target: string, value
 }
 
 /** The variables of an assignment. Their names are the targets as written, such as `self.x`. */
-export function readAssignment(statement: string, line: LogicalLine): VariableDefinition[] {
-  const targets = splitAt(statement, "=");
-  const value = targets.length > 1 ? targets.pop() : undefined;
-  const [first = "", annotation] = splitAt(targets[0] ?? "", ":");
+export function readAssignment(statement: StatementOf<"assign" | "declare">, line: LogicalLine): VariableDefinition[] {
+  const { targets, annotation } = statement;
+  const value = statement.kind === "assign" ? statement.value : undefined;
   const impliedType = typeComment(line);
-  return (annotation ? [first] : targets)
+  return targets
     .flatMap((target) => pair(target, value))
     .map(([name, own]) => ({
       kind: "variable",
@@ -53,7 +53,6 @@ export function asTypeAlias(variable: VariableDefinition): TypeAliasDefinition |
 
 export function readTypeStatement(statement: string, line: LogicalLine): TypeAliasDefinition | undefined {
   const { name, typeParameters, rest } = readHeader(statement);
-  // The grammar also takes `type(x).a = 1` for an alias.
   if (!isDottedName(name) || !rest.startsWith("=")) return undefined;
   const value = rest.slice(1).trim();
   return {

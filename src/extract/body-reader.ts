@@ -1,21 +1,21 @@
-import type { Node } from "web-tree-sitter";
 import type { Definition, Docstring, Module, Parameter, VariableDefinition } from "../model/module.js";
+import type { Statement, StatementOf } from "../model/statement.js";
 import { asTypeAlias, readAssignment, readTypeStatement } from "./assignments.js";
-import { branchesOf, COMPOUND_TYPES } from "./branches.js";
+import { branchesOf } from "./branches.js";
 import { commentAbove } from "./comments.js";
 import { isStop, readDirectives } from "./directives.js";
 import { cleanDocstring, markedText } from "./docstrings.js";
-import { IMPORT_TYPES, readImports } from "./imports.js";
+import { readImports } from "./imports.js";
+import type { Block, Piece, Pieces } from "./pieces.js";
 import { Scope } from "./scope.js";
 import { stringValue } from "./syntax/literals.js";
 import type { Comment, LogicalLine } from "./syntax/scan.js";
-import { childrenOf, type Source } from "./syntax/source.js";
 
 export interface FileContext {
-  source: Source;
+  pieces: Pieces;
   module: Module;
   /** Reads a class or function; given from outside, as that in turn reads a body. */
-  readDefinition(node: Node, outer: BodyReader): Definition | undefined;
+  readDefinition(block: Block, outer: BodyReader): Definition | undefined;
   /** The ordinary comments above module-level variables, which describe them in a module of variables. */
   commentsAbove: Map<Definition, Docstring>;
 }
@@ -35,8 +35,6 @@ interface Position {
   hidden: boolean;
   inLoop?: boolean;
 }
-
-const DEFINITION_TYPES = ["function_definition", "class_definition", "decorated_definition"];
 
 const CHECKER_FLAGS = new Set(["TYPE_CHECKING", "MYPY", "MYPY_CHECK_RUNNING"]);
 /** What stands around each name of `del (a, b)`. */
@@ -60,9 +58,9 @@ export class BodyReader {
   ) {}
 
   /** `headerStart` is the start of the `def` or `class` line, whose directives a one-line body must not read again. */
-  read(statements: Node[], headerStart = -1, closingComments: Comment[] = []): this {
+  read(pieces: Piece[], headerStart = -1, closingComments: Comment[] = []): this {
     this.lastLineStart = headerStart;
-    for (const node of statements) this.statement(node, { conditional: false, typeOnly: false, hidden: false });
+    for (const piece of pieces) this.statement(piece, { conditional: false, typeOnly: false, hidden: false });
     this.releaseMarker();
     this.applyDirectives(closingComments, false);
     return this;
@@ -78,11 +76,8 @@ export class BodyReader {
     return skip;
   }
 
-  private statement(node: Node, outer: Position): void {
-    const { source } = this.file;
-    const { type } = node;
-
-    const line = source.lineOf(node);
+  private statement(piece: Piece, outer: Position): void {
+    const { line } = piece;
     // A `stop` that ends an inner block has nothing left to hide there, and must not hide the outer one.
     const comments =
       line.start === this.lastLineStart
@@ -95,49 +90,52 @@ export class BodyReader {
     this.atStart = false;
     this.assigned = undefined;
 
-    const expression = type === "expression_statement" ? node.firstChild : null;
-    if (expression?.type === "assignment") {
-      this.assignment(source.code(node), line, position);
+    const statement = piece.word === undefined ? piece.statement : undefined;
+    if (statement?.kind === "assign" || statement?.kind === "declare") {
+      this.assignment(statement, line, position);
       return;
     }
     this.releaseMarker();
-    if (expression) {
-      const value = stringValue(source.raw(node));
-      if (value !== undefined && !position.hidden) {
-        this.string(
-          cleanDocstring(value, line.row),
-          atStart,
-          assigned?.endLine === line.row - 1 ? assigned.definitions : [],
-        );
-      }
-    } else if (COMPOUND_TYPES.has(type)) {
-      for (const { block, typeOnly } of branchesOf(source, node)) {
-        const inLoop = position.inLoop || type === "for_statement" || type === "while_statement";
-        const inner = { inLoop, hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
-        for (const child of childrenOf(block)) this.statement(child, inner);
-      }
-    } else if (DEFINITION_TYPES.includes(type)) {
-      this.define(this.file.readDefinition(node, this), position);
-    } else if (this.kind !== "function") {
-      this.otherStatement(node, type, line, position);
+    if (piece.word !== undefined) {
+      this.block(piece, position);
+    } else if (piece.string !== undefined && !position.hidden) {
+      this.string(
+        cleanDocstring(piece.string, line.row),
+        atStart,
+        assigned?.endLine === line.row - 1 ? assigned.definitions : [],
+      );
+    } else if (statement && this.kind !== "function") {
+      this.otherStatement(statement, line, position);
     }
   }
 
-  private otherStatement(node: Node, type: string, line: LogicalLine, position: Position): void {
-    const { source } = this.file;
-    if (IMPORT_TYPES.includes(type)) {
-      for (const item of readImports(source.code(node), line.row, position.hidden, position.typeOnly)) {
+  private block(statement: Block, position: Position): void {
+    if (statement.header) {
+      this.define(this.file.readDefinition(statement, this), position);
+      return;
+    }
+    const inLoop = position.inLoop || statement.word === "for" || statement.word === "while";
+    for (const { block, typeOnly } of branchesOf(statement)) {
+      const inner = { inLoop, hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
+      for (const child of this.file.pieces.bodyOf(block)) this.statement(child, inner);
+    }
+  }
+
+  private otherStatement(statement: Statement, line: LogicalLine, position: Position): void {
+    if (statement.kind === "import") {
+      const items = statement.items.filter(({ from }) => from !== "__future__");
+      for (const item of readImports(items, line.row, position.hidden, position.typeOnly)) {
         if (item.name === "*") {
           this.scope.add(item);
         } else {
           this.scope.bind(item, position.conditional);
         }
       }
-    } else if (type === "type_alias_statement") {
-      const alias = this.define(readTypeStatement(source.code(node), line), position);
+    } else if (statement.kind === "type") {
+      const alias = this.define(readTypeStatement(statement.source, line), position);
       if (alias) this.assigned = { definitions: [alias], endLine: line.endRow };
-    } else if (type === "delete_statement") {
-      for (const name of source.code(node).slice("del".length).split(",")) {
+    } else if (statement.kind === "del") {
+      for (const name of statement.value.split(",")) {
         this.scope.unbind(name.replace(OUTER_BRACKETS_AND_SPACE, ""));
       }
     }
@@ -178,7 +176,7 @@ export class BodyReader {
     }
   }
 
-  private assignment(statement: string, line: LogicalLine, position: Position): void {
+  private assignment(statement: StatementOf<"assign" | "declare">, line: LogicalLine, position: Position): void {
     if (this.kind === "function" && !this.instance) return;
     const { commentsAbove } = this.file;
     const definitions: Definition[] = [];

@@ -1,20 +1,9 @@
-import type { Node } from "web-tree-sitter";
-import { childrenOf, type Source } from "./syntax/source.js";
+import type { Block } from "./pieces.js";
 
 export interface Branch {
-  block: Node;
+  block: Block;
   typeOnly: boolean;
 }
-
-export const COMPOUND_TYPES = new Set([
-  "if_statement",
-  "try_statement",
-  "with_statement",
-  "for_statement",
-  "while_statement",
-  "match_statement",
-  "case_clause",
-]);
 
 /** `__name__ == "__main__"`, either way round, or `__name__ in ("__main__", ...)`. */
 const MAIN_GUARD = /^\(?\s*(?:__name__\s*(?:==|is|in)\s*[([]?\s*u?["']__main__["']|["']__main__["']\s*==\s*__name__)/;
@@ -26,15 +15,13 @@ const NOT_TYPE_CHECKING = /^not [\w.]*TYPE_CHECKING$/;
 const OLD_PYTHON = /version_info(?:\[[^\]]*\]|\.major)?\s*(?:<|==\s*2\b)|^(?:\w+\.)?_?(?:IS_)?PY2$/;
 
 /** The blocks of a compound statement, with those that best describe the API first. */
-export function branchesOf(source: Source, statement: Node): Branch[] {
+export function branchesOf(statement: Block): Branch[] {
   const preferred: Branch[] = [];
   const fallbacks: Branch[] = [];
   let restIsTypeOnly = false;
-  for (const clause of [statement, ...childrenOf(statement).filter(({ type }) => type.endsWith("_clause"))]) {
-    const block = childrenOf(clause).find(({ type }) => type === "block");
-    const test = clause.childForFieldName("condition");
-    const condition = test ? source.code(test) : "";
-    if (!block || MAIN_GUARD.test(condition)) continue;
+  for (const block of [statement, ...statement.clauses]) {
+    const condition = block.word === "if" || block.word === "elif" || block.word === "while" ? block.head : "";
+    if (MAIN_GUARD.test(condition)) continue;
     const branch = { block, typeOnly: restIsTypeOnly || TYPE_CHECKING.test(condition) };
     restIsTypeOnly ||= NOT_TYPE_CHECKING.test(condition);
     (NOT_TYPE_CHECKING.test(condition) || OLD_PYTHON.test(condition) ? fallbacks : preferred).push(branch);

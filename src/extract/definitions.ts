@@ -1,11 +1,7 @@
-import type { Node } from "web-tree-sitter";
 import type { Definition } from "../model/module.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
-import { readHeader, readSignature } from "./signatures.js";
-import { startsWith } from "./syntax/blocks.js";
-import { flatten } from "./syntax/flatten.js";
-import { MAY_BE_STRING } from "./syntax/outline.js";
-import { childrenOf } from "./syntax/source.js";
+import type { Block } from "./pieces.js";
+import { type Header, readSignature } from "./signatures.js";
 
 /** Which function bodies matter, beyond those of constructors. */
 export interface ExtractOptions {
@@ -23,28 +19,22 @@ const SELF_ASSIGNMENT = /\b(?:self|cls|obj)\.(\w+)(?=[ \t]*(?::[^=\n]+|(?:,[ \t]
 
 export function readDefinition(
   file: FileContext,
-  statement: Node,
+  block: Block,
   outer: BodyReader,
   options: ExtractOptions,
 ): Definition | undefined {
   if (outer.kind === "function" && !options.nested) return undefined;
-  const { source } = file;
-  const parts = statement.type === "decorated_definition" ? childrenOf(statement) : [statement];
-  const node = parts.pop() as Node;
-  const { text } = source.scan;
-  const decorators = parts
-    .map((decorator) => source.lineOf(decorator))
-    .map(({ start, end }) => flatten(text.slice(start + 1, end)).trim());
-  const { first, second, last } = source.linesOf(node);
-  const whole = text.slice(first.start, last.end);
-  const header = readHeader(text.slice(first.start, first.end));
+  const { pieces } = file;
+  const { decorators } = block;
+  const header = block.header as Header;
   const { name, typeParameters } = header;
-  const statements = (): Node[] => childrenOf(node.childForFieldName("body"));
+  const first = pieces.lineAt(block.index);
+  const whole = pieces.sourceOf(block);
   const line = first.row;
-  const endLine = last.endRow;
+  const endLine = pieces.lineAt(block.end - 1).endRow;
 
   if (whole.startsWith("class")) {
-    const { doc, scope } = new BodyReader(file, "class").read(statements(), first.start);
+    const { doc, scope } = new BodyReader(file, "class").read(pieces.bodyOf(block), first.start);
     const assigned = [...new Set(Array.from(whole.matchAll(SELF_ASSIGNMENT), (match) => match[1] as string))];
     return {
       kind: "class",
@@ -65,9 +55,8 @@ export function readDefinition(
   const initialises = outer.kind === "class" && INITIALISERS.has(name);
   const instance = initialises ? { scope: outer.scope, parameters: signature.parameters } : undefined;
 
-  const mayHaveDoc = !second || startsWith(text, second, MAY_BE_STRING);
   const readsBody = isPlugin || initialises || options.nested;
-  const relevant = readsBody || mayHaveDoc ? statements().slice(0, readsBody ? undefined : 1) : [];
+  const relevant = readsBody ? pieces.bodyOf(block) : pieces.openingOf(block);
   const body =
     relevant.length > 0
       ? new BodyReader(file, isPlugin ? "plugin" : "function", instance).read(relevant, first.start)

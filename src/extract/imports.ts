@@ -2,11 +2,10 @@ import type { Import, Item } from "../model/module.js";
 import { firstPart } from "../model/names.js";
 import type { ImportedItem } from "../model/statement.js";
 import { startsWith } from "./syntax/blocks.js";
+import { identifier } from "./syntax/identifier.js";
 import type { Scan } from "./syntax/scan.js";
-import { identifier } from "./syntax/source.js";
 import { tokenize } from "./syntax/tokens.js";
 
-export const IMPORT_TYPES = ["import_statement", "import_from_statement"];
 /** The module, if any, and the list of names: ` .a ` and ` b, c` in `from .a import b, c`. */
 const IMPORT_PARTS = /^(?:from\b(.*?))?\bimport\b(.*)$/;
 
@@ -21,8 +20,8 @@ export function importedNames(statement: string): ImportedItem[] {
   });
 }
 
-export function readImports(statement: string, line: number, hidden: boolean, typeOnly: boolean): Import[] {
-  return importedNames(statement).map(({ from, name, alias }) => ({
+export function readImports(items: ImportedItem[], line: number, hidden: boolean, typeOnly: boolean): Import[] {
+  return items.map(({ from, name, alias }) => ({
     kind: "import",
     line,
     name: alias ?? firstPart(name),

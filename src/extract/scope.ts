@@ -1,3 +1,4 @@
+import { argumentOf } from "../model/expression.js";
 import type {
   Definition,
   FunctionDefinition,
@@ -9,8 +10,8 @@ import type {
 import { escapeRegExp, lastPart } from "../model/names.js";
 import { CACHING, decoratorName, hasDecorator, PROPERTY } from "./decorators.js";
 import { cleanDocstring, joinDocstrings } from "./docstrings.js";
+import { expressionOf, leadingName } from "./syntax/expression.js";
 import { stringValue } from "./syntax/literals.js";
-import { parseCall } from "./syntax/tokens.js";
 
 type Binding = Definition | Import;
 
@@ -125,10 +126,10 @@ export class Scope {
   /** `name = property(getter, setter, deleter, doc)`. */
   private propertyFromCall(variable: VariableDefinition): PropertyDefinition | undefined {
     if (variable.instance || !variable.value?.startsWith("property")) return undefined;
-    const call = parseCall(variable.value);
-    if (call?.callee !== "property") return undefined;
+    const call = expressionOf(variable.value);
+    if (call.kind !== "call" || call.callee.text !== "property") return undefined;
     const [get, set, remove, doc] = ["fget", "fset", "fdel", "doc"].map((keyword, position) => {
-      const argument = call.keywords.get(keyword) ?? call.positional[position];
+      const argument = argumentOf(call, keyword, position)?.text;
       return argument === "None" ? undefined : argument;
     });
     const found = this.bindings.get(get ?? "");
@@ -188,7 +189,7 @@ function absorbAssignment(old: Binding, variable: VariableDefinition, conditiona
     return true;
   }
   if (old.kind === "function" && wrapsItself) {
-    const wrapper = lastPart(parseCall(value)?.callee ?? "");
+    const wrapper = lastPart(leadingName(value) ?? "");
     if (wrapper === "staticmethod" || wrapper === "classmethod") old.signature.decorators.unshift(wrapper);
   }
   if (old.kind === "import" && value !== undefined) old.typeOnly = false;

@@ -1,6 +1,6 @@
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
 import { flatten } from "./syntax/flatten.js";
-import { identifier } from "./syntax/source.js";
+import { identifier } from "./syntax/identifier.js";
 import { groupEnd, splitAt } from "./syntax/tokens.js";
 
 /** The parts of a `def` or `class` line, or of the start of a `type` statement. */
@@ -16,10 +16,6 @@ export interface Header {
 const HEAD = /^(?:async[\s\\]+)?(?:def|class|type)[\s\\]+([^\s\\([:=]+)[\s\\]*/;
 /** The start of ` -> int`. */
 const ARROW = /^[\s\\]*->/;
-
-export function headerName(text: string): string {
-  return identifier(HEAD.exec(text)?.[1] ?? "");
-}
 
 export function readHeader(text: string): Header {
   const [head = "", name = ""] = HEAD.exec(text) ?? [];

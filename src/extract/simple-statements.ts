@@ -1,12 +1,14 @@
 import type { Statement } from "../model/statement.js";
 import { importedNames } from "./imports.js";
-import { flatten } from "./syntax/flatten.js";
 import { splitAt } from "./syntax/tokens.js";
 
-const KEYWORD = /^(?:return|raise|yield from|yield|del|import|from|global|nonlocal|break|continue|pass|assert)\b/;
+const KEYWORD =
+  /^(?:return|raise|yield from|yield|del|import|from|global|nonlocal|break|continue|pass|assert)(?![\w\x80-\uffff])/;
 /** The operator at the end of `total +`, which is what stands before the `=` of `total += 1`. */
 const AUGMENTING = /(?:\*\*|\/\/|[-+*/%|&^@])$/;
 const RAISED_FROM = /\sfrom\s+\w+$/;
+/** `type Pair = ...`, but not `type = 1` or `type(x).a = 1`. */
+const TYPE_STATEMENT = /^type\s+[^\s=:.([+|-]+\s*[[=]/;
 const LAZY_IMPORT = /^lazy\s+(?=(?:import|from)\s)/;
 
 function keywordStatement(keyword: string, text: string, line: number): Statement | undefined {
@@ -14,10 +16,10 @@ function keywordStatement(keyword: string, text: string, line: number): Statemen
   switch (keyword) {
     case "import":
     case "from":
-      return { kind: "import", line, items: importedNames(flatten(text)) };
+      return { kind: "import", line, items: importedNames(text) };
     case "global":
     case "nonlocal":
-      return { kind: keyword, line, names: splitAt(flatten(value), ",") };
+      return { kind: keyword, line, names: splitAt(value, ",") };
     case "break":
     case "continue":
       return { kind: keyword, line };
@@ -33,16 +35,19 @@ function keywordStatement(keyword: string, text: string, line: number): Statemen
   }
 }
 
-/** A statement that opens no block. Those that do nothing, such as `pass` and `x: int`, are left out. */
+/** A statement that opens no block. It is given on one line. `pass` and `assert` come to nothing. */
 export function readSimpleStatement(written: string, line: number): Statement | undefined {
   const text = written.replace(LAZY_IMPORT, "");
   const keyword = KEYWORD.exec(text)?.[0];
   if (keyword) return keywordStatement(keyword, text, line);
+  if (TYPE_STATEMENT.test(text)) return { kind: "type", line, source: text };
   const targets = splitAt(text, "=");
   const value = targets.pop() ?? "";
   const [first] = targets;
-  if (first === undefined) return splitAt(text, ":").length > 1 ? undefined : { kind: "expression", line, value };
-  const operator = AUGMENTING.exec(first)?.[0];
+  const [target = "", annotation] = splitAt(first ?? value, ":");
+  if (first === undefined)
+    return annotation ? { kind: "declare", line, targets: [target], annotation } : { kind: "expression", line, value };
+  const operator = annotation ? undefined : AUGMENTING.exec(first)?.[0];
   if (operator) return { kind: "augment", line, target: first.slice(0, -operator.length).trim(), operator, value };
-  return { kind: "assign", line, targets: targets.map((target) => splitAt(target, ":")[0] ?? ""), value };
+  return { kind: "assign", line, targets: annotation ? [target] : targets, annotation, value };
 }

@@ -14,7 +14,10 @@ export interface Handler {
 }
 
 type Shape =
-  | { kind: "assign"; targets: string[]; value: string }
+  | { kind: "assign"; targets: string[]; annotation: string | undefined; value: string }
+  /** `name: type` and `type name = ...`, which do nothing at run time. */
+  | { kind: "declare"; targets: string[]; annotation: string }
+  | { kind: "type"; source: string }
   | { kind: "augment"; target: string; operator: string; value: string }
   | { kind: "expression" | "return" | "raise" | "yield" | "yield from" | "del"; value: string }
   | { kind: "import"; items: ImportedItem[] }

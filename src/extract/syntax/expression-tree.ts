@@ -1,5 +1,4 @@
-import { parseIfSound } from "./parse.js";
-import { loadedParser } from "./parser.js";
+import { loadedParser, parseIfSound } from "./parser.js";
 import { lastStartingBy } from "./search.js";
 import { stringEnd, stringStart } from "./string-end.js";
 

@@ -10,8 +10,8 @@ import {
 import { isDottedName } from "../../model/names.js";
 import { parseExpression, type SyntaxNode } from "./expression-tree.js";
 import { flatten } from "./flatten.js";
+import { identifier } from "./identifier.js";
 import { stringPieces } from "./literals.js";
-import { identifier } from "./source.js";
 
 const MAX_DEPTH = 100;
 /** A program that uses the library may live long, so the texts that are remembered have an end. */

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { Language, Parser } from "web-tree-sitter";
+import { Language, Parser, type Tree } from "web-tree-sitter";
 
 export type { Parser };
 
@@ -27,4 +27,13 @@ export function loadParser(): Promise<Parser> {
 export function loadedParser(): Parser {
   if (!loaded) throw new Error("an expression was read before the parser was loaded");
   return loaded;
+}
+
+/** Gives up at the first error, as recovering from many takes more than linear time. */
+export function parseIfSound(parser: Parser, text: string): Tree | undefined {
+  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
+  if (tree && !tree.rootNode.hasError) return tree;
+  tree?.delete();
+  parser.reset();
+  return undefined;
 }

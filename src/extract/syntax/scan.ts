@@ -30,8 +30,6 @@ export interface LogicalLine {
   error: { row: number; cause: string } | undefined;
   /** A directive hides what it does, so it is not evaluated. */
   isSkipped: boolean;
-  /** It does not parse as written, so its annotations are shown to the grammar as plain expressions. */
-  disguisesTypes: boolean;
 }
 
 /** A string literal, a comment or line break inside a statement, or an outermost pair of brackets. */
@@ -131,7 +129,6 @@ class Scanner {
       trailing: undefined,
       error: undefined,
       isSkipped: false,
-      disguisesTypes: false,
     };
     const open: string[] = [];
     let group = 0;

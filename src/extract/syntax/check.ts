@@ -1,0 +1,67 @@
+import type { Parser } from "web-tree-sitter";
+import { UserError } from "../../model/diagnostic.js";
+import { formatBytes, LIMITS } from "../../model/limits.js";
+import { blockEnd, mark, opensBlock } from "./blocks.js";
+import { outlineOf, withDisguisedTypes } from "./outline.js";
+import { parseIfSound } from "./parser.js";
+import type { LogicalLine, Scan } from "./scan.js";
+
+export type ShowsBody = (functionName: string, depth: number) => boolean;
+
+/** The name in `def cross(` or `async def cross[T](`. */
+const FUNCTION = /(?:async[ \t]+)?def[ \t]+([^\s([]+)/y;
+/** What must stand before and after a line for it to parse on its own. */
+const SURROUNDINGS: [start: RegExp, before: string, after: string][] = [
+  [/^@/, "", "def _():pass\n"],
+  [/^(?:elif|else)\b/, "if _:pass\n", ""],
+  [/^(?:except|finally)\b/, "try:pass\n", ""],
+  [/^try\b/, "", "finally:pass\n"],
+];
+/** `match x:` and `case 1:`, which cannot stand alone. */
+const MATCH_OR_CASE = /^(?:match|case)\b.*:/;
+/** A program that uses the library may live long, so the outlines that are remembered have an end. */
+const MAX_REMEMBERED = 100_000;
+
+const verdicts = new Map<string, boolean>();
+
+function parses(parser: Parser, outline: string): boolean {
+  const [, before = "", after = ""] = SURROUNDINGS.find(([start]) => start.test(outline)) ?? [];
+  const tree = parseIfSound(parser, `${before}${outline}${outline.endsWith(":") ? " pass" : ""}\n${after}`);
+  tree?.delete();
+  return tree !== undefined;
+}
+
+function isSound(parser: Parser, outline: string): boolean {
+  let verdict = verdicts.get(outline);
+  if (verdict === undefined) {
+    if (verdicts.size === MAX_REMEMBERED) verdicts.clear();
+    verdict = MATCH_OR_CASE.test(outline) || parses(parser, outline) || parses(parser, withDisguisedTypes(outline));
+    verdicts.set(outline, verdict);
+  }
+  return verdict;
+}
+
+function hidesBody(text: string, line: LogicalLine, showsBody: ShowsBody): boolean {
+  FUNCTION.lastIndex = line.start;
+  const name = opensBlock(text, line) ? FUNCTION.exec(text)?.[1] : undefined;
+  return name !== undefined && !showsBody(name, line.depth);
+}
+
+/**
+ * Marks the statements that tree-sitter refuses, outside the bodies that `showsBody` declines. Each is parsed alone,
+ * since recovery from an error can swallow sound definitions, and statements with one outline are parsed once.
+ */
+export function checkSyntax(parser: Parser, scan: Scan, showsBody: ShowsBody): void {
+  const { text, lines } = scan;
+  let characters = 0;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] as LogicalLine;
+    const outline = line.error ? "" : outlineOf(scan, line);
+    characters += outline.length;
+    if (characters > LIMITS.outlineCharacters) {
+      throw new UserError(`its declarations take more than ${formatBytes(LIMITS.outlineCharacters)}`);
+    }
+    if (outline && !isSound(parser, outline)) mark(line, "invalid syntax");
+    if (hidesBody(text, line, showsBody)) index = blockEnd(lines, index) - 1;
+  }
+}
