@@ -103,12 +103,15 @@ describe("by default", () => {
       Told = V("Told")
       """A kind of cargo."""
       TYPE_CHECKING = False
+      key: str
       for key in "ab":
           leftover = key
       kept = 1`;
     const { all } = await document(source);
     expect(
-      ["journal", "Plain", "Told", "TYPE_CHECKING", "leftover", "kept"].filter((name) => all.includes(name)),
+      ["journal", "Plain", "Told", "TYPE_CHECKING", "leftover", "key: str", "kept"].filter((name) =>
+        all.includes(name),
+      ),
     ).toEqual(["Told", "kept"]);
     expect((await document(`${source}__all__ = ["journal"]`)).all).toContain("journal");
   });

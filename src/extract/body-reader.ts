@@ -115,6 +115,11 @@ export class BodyReader {
       return;
     }
     const inLoop = position.inLoop || statement.word === "for" || statement.word === "while";
+    // `key: str` above a loop only gives its variable a type.
+    for (const name of statement.word === "for" ? (statement.head.split(/\bin\b/, 1)[0]?.match(/\w+/g) ?? []) : []) {
+      const declared = this.scope.lookUp(name);
+      if (declared?.kind === "variable" && declared.value === undefined) declared.isMachinery = true;
+    }
     for (const { block, typeOnly } of branchesOf(statement)) {
       const inner = { inLoop, hidden: position.hidden, conditional: true, typeOnly: typeOnly || position.typeOnly };
       for (const child of this.file.pieces.bodyOf(block)) this.statement(child, inner);
