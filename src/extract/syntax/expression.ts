@@ -12,6 +12,7 @@ import { parseExpression, type SyntaxNode } from "./expression-tree.js";
 import { flatten } from "./flatten.js";
 import { identifier } from "./identifier.js";
 import { stringPieces } from "./literals.js";
+import { inside, splitAt } from "./tokens.js";
 
 const MAX_DEPTH = 100;
 /** A program that uses the library may live long, so the texts that are remembered have an end. */
@@ -54,8 +55,14 @@ export function expressionOf(text: string): Expression {
 
 /** The type of a plain literal. */
 export function literalTypeOf(text: string): string | undefined {
-  // What starts with a name and a bracket is no literal, and most values do.
-  return leadingName(text) && !isDottedName(text) ? undefined : literalType(expressionOf(text));
+  const content = inside(text, "([{");
+  if (content === undefined)
+    return leadingName(text) && !isDottedName(text) ? undefined : literalType(expressionOf(text));
+  // A display can be a long table, and its first item tells its type without a parse.
+  const [first = ""] = splitAt(content, ",", 1);
+  if (text.startsWith("(")) return content === "" || first !== content ? "tuple" : literalTypeOf(content);
+  if (text.startsWith("[")) return "list";
+  return content === "" || first.startsWith("**") || splitAt(first, ":").length > 1 ? "dict" : "set";
 }
 
 /** The dotted name that an expression starts with, if it is that name or calls or subscripts it. It takes no parse. */

@@ -58,7 +58,7 @@ export function groupEnd(text: string, start: number): number {
 }
 
 /** Splits at `,`, `:`, `;` or `=` where it stands outside brackets and strings. A trailing one is dropped. */
-export function splitAt(text: string, operator: string): string[] {
+export function splitAt(text: string, operator: string, most = Number.POSITIVE_INFINITY): string[] {
   const parts: string[] = [];
   let start = 0;
   let inLambdaHead = false;
@@ -67,6 +67,7 @@ export function splitAt(text: string, operator: string): string[] {
     const mark = match[0];
     if (mark === operator && !inLambdaHead) {
       parts.push(text.slice(start, match.index).trim());
+      if (parts.length === most) return parts;
       start = LANDMARK.lastIndex;
     } else if (mark === "lambda" || mark === ":") {
       inLambdaHead = mark === "lambda";
