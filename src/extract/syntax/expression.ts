@@ -72,6 +72,12 @@ export function leadingName(text: string): string | undefined {
   return isDottedName(head) ? head : undefined;
 }
 
+/** Whether a text is `name(...)` and nothing more. It takes no parse. */
+export function isPlainCall(text: string): boolean {
+  const name = leadingName(text);
+  return name !== undefined && inside(text.slice(name.length), "(") !== undefined;
+}
+
 function read(text: string, start: number, depth: number): Expression {
   const plain = depth > MAX_DEPTH || !text ? { kind: "opaque" as const } : plainShape(text, start, depth);
   if (plain) return { text, start, ...plain };

@@ -2,7 +2,7 @@
 
 import { lineageOf, memberOf } from "../../evaluate/attributes.js";
 import { type ClassValue, type FunctionValue, is, isHolder, type Value } from "../../evaluate/values.js";
-import { expressionOf, leadingName } from "../../extract/syntax/expression.js";
+import { expressionOf, isPlainCall, leadingName } from "../../extract/syntax/expression.js";
 import { LOGGER } from "../../idioms/logging.js";
 import { aliasOf } from "../../idioms/typing.js";
 import { dottedName, type Expression } from "../../model/expression.js";
@@ -11,7 +11,7 @@ import { isDottedName, lastPart } from "../../model/names.js";
 import { describingArgument, readAnnotation, unquoted } from "./annotations.js";
 import { assignedText, callableOf, onlyPassesOn, textOf, throughWrapper } from "./callables.js";
 import { type Context, revised } from "./context.js";
-import { propertyOf } from "./properties.js";
+import { propertyKind, propertyOf } from "./properties.js";
 
 /** The full name of what a `def` or `class` statement made outside any function. */
 export function homeOf(value: Value | undefined): string | undefined {
@@ -131,9 +131,26 @@ function mayBeObject(text: string): boolean {
 /** `log = make(__name__)`, where `make` is not known. */
 const NAMED_LOGGER = /^_?log(?:ger)? = [\w.]+\(__name__\)$/i;
 
-function isMachinery(name: string, text: string, value: Value | undefined, context: Context): boolean {
+function isMachinery(name: string, text: string, context: Context): boolean {
   if (context.outer || !text.endsWith(")")) return false;
-  return context.idiom(text)?.makesMachinery === true || value === LOGGER || NAMED_LOGGER.test(`${name} = ${text}`);
+  const isLogger = is(context.head(text), "function") && context.module.attributes.get(name) === LOGGER;
+  return isLogger || context.idiom(text)?.makesMachinery === true || NAMED_LOGGER.test(`${name} = ${text}`);
+}
+
+/** `__doc__`, `update_wrapper(` or `_copy_doc(`: how a method could give its instance a text. */
+const MAY_DESCRIBE = /__doc__|wrap\w*\(|doc\w*\(/;
+const plainClasses = new WeakMap<ClassValue, boolean>();
+
+/** Whether a class's instances are neither callable, nor properties, nor described. Most are, and need not be made. */
+function makesPlainInstances(type: ClassValue): boolean {
+  if (!plainClasses.has(type)) {
+    const mayDescribe = type.source.body.some(
+      (statement) => statement.kind === "def" && MAY_DESCRIBE.test(statement.source),
+    );
+    const hasPlainBases = type.ancestors.every((base) => !is(base, "class") || makesPlainInstances(base));
+    plainClasses.set(type, !mayDescribe && hasPlainBases && !type.attributes.has("__call__") && !propertyKind(type));
+  }
+  return plainClasses.get(type) === true;
 }
 
 function withValue(variable: VariableDefinition, context: Context): Definition {
@@ -158,6 +175,9 @@ export function completeVariable(written: VariableDefinition, context: Context):
   const made = declared(revised(written, { doc: variable.doc }), text, context);
   if (made) return made.kind === "type-alias" ? { ...made, value: unquoted(made.value, context) } : made;
   if (!mayBeObject(text)) return variable;
-  const isMade = isMachinery(name, text, context.holder?.attributes.get(name), context);
-  return isMade ? { ...variable, isMachinery: true } : withValue(variable, context);
+  if (isMachinery(name, text, context)) return { ...variable, isMachinery: true };
+  const type = isPlainCall(text) ? context.head(text) : undefined;
+  const isMade = context.holder?.attributes.slot(name)?.compute === undefined;
+  if (isMade || !is(type, "class") || !makesPlainInstances(type)) return withValue(variable, context);
+  return revised(variable, { instanceOf: context.outer ? undefined : homeOf(type) });
 }
