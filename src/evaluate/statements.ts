@@ -132,8 +132,12 @@ export function execute(statements: Statement[], frame: Frame, machine: Machine)
 /** In a module or a class each statement is a question of its own, so that one which is given up spoils no other. */
 export function executeEach(statements: Statement[], frame: Frame, machine: Machine): Jump | undefined {
   for (const statement of statements) {
+    if (statement.kind === "def" && statement.decorators.length === 0) {
+      defineFunction(statement, frame, machine);
+      continue;
+    }
     let jump: Jump | undefined;
-    const size = "value" in statement ? statement.value.length : "source" in statement ? statement.source.length : 0;
+    const size = "value" in statement ? statement.value.length : statement.kind === "for" ? statement.source.length : 0;
     const result = machine.guarded(frame, size, () => {
       jump = run(statement, frame, machine);
       return null;

@@ -1,4 +1,4 @@
-import { firstPart, lastPart } from "../model/names.js";
+import { firstPart, lastPart, parentName } from "../model/names.js";
 import { ATTRS } from "./attrs.js";
 import { COLLECTIONS } from "./collections.js";
 import { DATACLASSES } from "./dataclasses.js";
@@ -56,6 +56,10 @@ const BY_LAST_NAME = new Map(
     .reverse()
     .map(([name, idiom]) => [lastPart(name), idiom]),
 );
+const BY_LIBRARY = new Map<string, Map<string, Idiom>>();
+for (const [name, idiom] of ROWS.filter(([name]) => parentName(name) === firstPart(name))) {
+  BY_LIBRARY.set(firstPart(name), (BY_LIBRARY.get(firstPart(name)) ?? new Map()).set(lastPart(name), idiom));
+}
 const SAME_LIBRARY = new Map([["typing_extensions", "typing"]]);
 
 /**
@@ -65,5 +69,5 @@ const SAME_LIBRARY = new Map([["typing_extensions", "typing"]]);
 export function idiomOf(name: string): Idiom | undefined {
   if (!name.includes(".")) return BY_LAST_NAME.get(name);
   const library = firstPart(name);
-  return BY_NAME.get(name) ?? BY_NAME.get(`${SAME_LIBRARY.get(library) ?? library}.${lastPart(name)}`);
+  return BY_NAME.get(name) ?? BY_LIBRARY.get(SAME_LIBRARY.get(library) ?? library)?.get(lastPart(name));
 }

@@ -3,8 +3,6 @@
 const IDENTIFIER = "[\\p{XID_Start}_]\\p{XID_Continue}*";
 /** `pkg.core.Boat`, `größe`. */
 const DOTTED_NAME = new RegExp(`^${IDENTIFIER}(?:\\.${IDENTIFIER})*$`, "u");
-/** The `a` of `..a`, or the end of `..`. */
-const FIRST_NOT_DOT = /[^.]|$/;
 /** A character with a meaning in a regular expression, such as `.` or `[`. */
 const REGEXP_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
 /** A pattern's `*` or `**` after escaping: `\*\*`. */
@@ -42,11 +40,11 @@ export function isWithin(dotted: string, ancestor: string): boolean {
 
 /** The absolute name of a module that `importer` names, perhaps with leading dots. */
 export function relativeTo(importer: string, isPackage: boolean, written: string): string {
-  const dots = written.search(FIRST_NOT_DOT);
-  if (dots === 0) return written;
-  const parts = importer.split(".");
-  const kept = parts.slice(0, Math.max(parts.length - dots + (isPackage ? 1 : 0), 0));
-  return [...kept, written.slice(dots)].filter(Boolean).join(".");
+  if (!written.startsWith(".")) return written;
+  let name = isPackage ? importer : parentName(importer);
+  let dots = 1;
+  for (; written[dots] === "."; dots++) name = parentName(name);
+  return name && dots < written.length ? `${name}.${written.slice(dots)}` : name + written.slice(dots);
 }
 
 /** Orders by code unit, which unlike the locale's order is the same on every system. */
