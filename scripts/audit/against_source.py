@@ -21,7 +21,6 @@ HIDES_SOMETHING = re.compile(
     r"""(?mx)
       \#\ apidoc | :meta\ private: | @private | >>>\ pass
     | __all__\.remove
-    | ^@public\b                                        # SymPy's decorator, which builds an __all__
     | ^\s*del\ [A-Za-z]\w*$                             # del helper
     """
 )
