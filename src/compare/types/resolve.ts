@@ -77,6 +77,9 @@ class Resolver {
     if (form === "Literal") return union(items.flatMap((item) => this.literal(item, scope)));
     if (form === "Self" && object.parent) return this.own({ project, object: object.parent }, node, [], scope);
     if (form === "AnyStr") return this.variable(node.text, ["str", "bytes"].map(expressionOf), scope, scope);
+    // `type[A | B]` is `type[A] | type[B]`.
+    const [classes = []] = name === "type" ? each() : [];
+    if (classes.length > 0) return classes.map((one) => alternative("class", name, `type[${one.text}]`, [[one]]));
     const same = SAME_AS.get(form);
     return [same ? alternative("class", same, node.text) : alternative("class", name, node.text, each())];
   }
