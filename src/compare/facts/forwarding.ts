@@ -11,6 +11,7 @@ import type { Project } from "../../resolve/project.js";
 import { passedParameters } from "../../resolve/traits.js";
 import { countWord, defOf, nodesIn, statementsOf } from "./bodies.js";
 import type { Located } from "./names.js";
+import { isPlainException } from "./outside-classes.js";
 
 export interface Taken {
   parameters: Parameter[];
@@ -19,6 +20,7 @@ export interface Taken {
 }
 
 const MAX_HOPS = 8;
+const ONLY_BY_POSITION: Taken = { parameters: [{ name: "args", kind: "variadic" }], isUnsure: false };
 
 export const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
 export const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";
@@ -29,15 +31,14 @@ function calleeOf({ project, object }: Located, { callee }: Call, hops: number):
   const owner = isA(object.parent, "class") ? object.parent : undefined;
   if (owner && callee.kind === "attribute" && callee.owner.text.startsWith("super(")) {
     for (const base of project.hierarchy.ancestors(owner).filter((ancestor) => !isEmptyBase(ancestor))) {
-      if (base.kind === "external") return undefined;
+      if (base.kind === "external")
+        return callee.name === "__init__" && isPlainException(base.name) ? ONLY_BY_POSITION : undefined;
       const isGenerated = callee.name === "__init__" && base.definition.record;
       const member = base.members.get(callee.name) ?? (isGenerated ? base : undefined);
       if (member) return takenByCallee(project, member, hops);
     }
-    // `object` takes nothing, but a class with no base may be a mixin that passes on to its siblings.
-    return callee.name === "__init__" && project.hierarchy.lineage(owner).length > 1
-      ? { parameters: [], isUnsure: false }
-      : undefined;
+    // `object` takes nothing, but a mixin passes on to whatever stands beside it.
+    return callee.name === "__init__" && !/mixin/i.test(owner.name) ? { parameters: [], isUnsure: false } : undefined;
   }
   const isOwn = callee.kind === "attribute" && ["self", "cls"].includes(callee.owner.text);
   const found =

@@ -110,3 +110,10 @@ export function abstractMembers(name: string): string[] {
 export function isUnhashable(name: string): boolean {
   return derivation(name).some((base) => rowOf(base)?.unhashable);
 }
+
+/** A built-in exception whose constructor takes no keyword. */
+export function isPlainException(name: string): boolean {
+  const lineage = derivation(name);
+  const takesKeywords = ["AttributeError", "ImportError", "NameError"].some((base) => lineage.includes(base));
+  return !usualName(name).includes(".") && lineage.includes("BaseException") && !takesKeywords;
+}

@@ -42,7 +42,9 @@ function isCallable(at: Located): boolean | undefined {
   const answers = type === undefined ? [] : resolveType(at, type).map((one) => offers(one, "__call__"));
   if (answers.length > 0 && !answers.includes(undefined)) return answers.includes(true);
   if (value === undefined) return definition.kind === "property" ? false : undefined;
-  if (literalTypeOf(value) !== undefined || (value === "None" && !object.parent)) return false;
+  // What starts as `None` on an instance is set later.
+  const isSetLater = definition.kind === "variable" && definition.instance;
+  if (literalTypeOf(value) !== undefined || (value === "None" && !isSetLater)) return false;
   const instanceOf = project.classOf(object);
   if (instanceOf) return hasMember({ project, object: instanceOf }, "__call__") ? undefined : false;
   const node = expressionOf(value);

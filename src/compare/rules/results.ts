@@ -23,6 +23,7 @@ const MANNERS = {
   context: { noun: "a context manager", method: "__enter__", like: "one" },
   asyncContext: { noun: "an asynchronous context manager", method: "__aenter__", like: "one" },
 };
+const PLAIN_BUILTINS = new Set("bool bytes dict float int len list repr set sorted str sum tuple".split(" "));
 type Manner = (typeof MANNERS)[keyof typeof MANNERS];
 
 function annotationOffers(at: Located<ApiFunction>, method: string): boolean | undefined {
@@ -58,6 +59,7 @@ function valueOffers({ project, object }: Located, value: Expression, manner: Ma
   const isOwn = callee.kind === "attribute" && callee.owner.text === "self" && object.parent;
   const found = isOwn ? project.attribute(isOwn, callee.name) : project.lookUp(dottedName(callee) ?? "", object.module);
   const target = found && project.follow(found);
+  if (!found && callee.kind === "name" && PLAIN_BUILTINS.has(callee.name)) return false;
   if (isA(target, "class")) return hasMember({ project, object: target }, manner.method);
   if (!isA(target, "function")) return undefined;
   const made = mannerOf({ project, object: target });
@@ -74,7 +76,12 @@ function returnsAlike(at: Located<ApiFunction>, other: Located, manner: Manner):
     one.kind === "return" || one.kind === "yield" ? [one.value] : [],
   );
   if (texts.length === 0 || texts.some((text) => text === "" || inner.includes(text))) return false;
-  const answers = texts.map((text) => valueOffers(at, expressionOf(text), manner));
+  const assignments = statementsOf(at.object).filter((one) => one.kind === "assign");
+  const assigned = (text: string): string[] =>
+    assignments.flatMap(({ targets, value }) => (targets.includes(text) ? value : []));
+  const values = texts.map((text) => assigned(text).at(-1) ?? text);
+  if (values.some((text) => inner.includes(text))) return false;
+  const answers = values.map((text) => valueOffers(at, expressionOf(text), manner));
   return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
 }
 
