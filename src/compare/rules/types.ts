@@ -61,7 +61,10 @@ function difference(before: Type, after: Type): { lost: Type; gained: Type; with
 function describe({ use, parameter, before, after }: Typed, was: Type, is: Type): string {
   const words = WORDS[use];
   const found = difference(was, is);
-  if (!found) {
+  // What a wider alternative now covers is still taken, and what a wider one covered could be returned before.
+  if (found && !found.within && use === "given") found.lost = misfits(found.lost, is);
+  if (found && !found.within && (use === "result" || use === "read")) found.gained = misfits(found.gained, was);
+  if (!found || found.lost.length + found.gained.length === 0) {
     const subject = parameter ? `the type of ${quoted(parameter)}` : words.subject;
     const spelled = (type: Type): string => type.map(({ text }) => text).join(" | ");
     return before === after ? transition(subject, spelled(was), spelled(is)) : transition(subject, before, after);
