@@ -19,6 +19,7 @@ cases(
     ["a, b=1", "a, *rest, **more", "f parameter-removed, f parameter-added, f parameter-added"],
     ["a, b, /, *c, **d", "x, y, /, *z, **w", ""],
     ["__a", "__b", ""],
+    ["_a", "a, /", "f parameter-renamed, f parameter-kind-changed"],
     ["*, a, b", "*, b, a", ""],
     ["*, a", "a", "f parameter-kind-changed"],
     ["a", "a=1, b=2", "f parameter-optional, f parameter-added"],

@@ -86,10 +86,12 @@ function changes(old: Parameter, now: Parameter, from: number, to: number, takes
   }
   if (old.kind !== now.kind) {
     const widened = now.kind === "ordinary";
+    // Nobody passed `_key` by name.
+    const isRespelled = old.kind === "ordinary" && now.kind === "positional-only" && old.name.startsWith("_");
     found.push(
       widened
         ? harmless("parameter-kind-changed", `${name} is no longer ${old.kind}`)
-        : breaking("parameter-kind-changed", `${name} is now ${now.kind}`),
+        : (isRespelled ? harmless : breaking)("parameter-kind-changed", `${name} is now ${now.kind}`),
     );
   }
   if (isPositional(old) && isPositional(now) && from !== to) {
