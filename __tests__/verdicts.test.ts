@@ -280,6 +280,15 @@ cases("names", [
   ["def f(a): ...", "from lib import f\n__all__ = ['f']", "?f kind-changed"],
 ]);
 
+const stubbed = (real, declared) => ({
+  "pkg/__init__.py": `class K(${real}): ...`,
+  "pkg/__init__.pyi": `from typing import Dict\nclass K(${declared}): ...`,
+});
+cases("a base in a stub", [
+  [stubbed("", "Dict"), "class K: ...", "?K base-removed"],
+  [stubbed("dict", "Dict"), "class K: ...", "!K base-removed"],
+]);
+
 describe("messages", () => {
   const sizes = (...more) => `Literal[${[...Array.from({ length: 30 }, (_, n) => `"size ${n}"`), ...more].join(", ")}]`;
 
@@ -300,6 +309,7 @@ describe("messages", () => {
       "import two as web\ndef f(a: web.A, b: web.B | None): ...",
       ["its types now come from `two`, not from `one`"],
     ],
+    ["def f(a: list[int] | None): ...", "def f(a: Sequence[int] | None): ...", ["`a` now takes `Sequence[int]`"]],
     [record("", "b: int = 1"), record("", "b: int = 2"), ["its default changed from `1` to `2`"]],
     [record("", "b: int | None"), record("", "b: int"), ["it can no longer be `None`"]],
     [record("", "b: int = 1"), record("", "b: int"), ["`b` is now required"]],

@@ -6,6 +6,7 @@ import { tokenize } from "../../extract/syntax/tokens.js";
 import { type Expression, partsOf } from "../../model/expression.js";
 import type { Statement, StatementOf } from "../../model/statement.js";
 import type { ApiObject } from "../../resolve/objects.js";
+import { qualifiedName } from "./names.js";
 
 type Def = StatementOf<"def">;
 
@@ -31,16 +32,12 @@ function addDefinitions(statements: Statement[], prefix: string, index: Map<stri
   return index;
 }
 
-function pathOf({ parent, name }: ApiObject): string {
-  return parent ? `${pathOf(parent)}.${name}` : name;
-}
-
 /** The `def` that implements an object; none if an assignment made it. */
 export function defOf(object: ApiObject): Def | undefined {
   const { statements } = object.module.syntax.program;
   const index = indexes.get(statements) ?? addDefinitions(statements, "", new Map());
   indexes.set(statements, index);
-  const all = index.get(pathOf(object)) ?? [];
+  const all = index.get(qualifiedName(object)) ?? [];
   return all.findLast(({ line }) => line <= object.definition.endLine) ?? all.at(-1);
 }
 

@@ -28,6 +28,11 @@ function isCapitalised(name: string): boolean {
   return name !== name.toLowerCase();
 }
 
+/** An object's name within its module: `Outer.method`. */
+export function qualifiedName({ parent, name }: ApiObject): string {
+  return parent ? `${qualifiedName(parent)}.${name}` : name;
+}
+
 /** The full name of what an expression starts with: `functools.wraps` for `wraps(f)`. */
 export function fullNameOf(at: Located, text: string): string {
   const target = meaningOf(at, leadingName(text) ?? "");

@@ -2,8 +2,10 @@
 
 import { lastPart } from "../../model/names.js";
 import { type Ancestor, type ApiClass, isEmptyBase } from "../../resolve/hierarchy.js";
+import { ancestorsAtRunTime } from "../../resolve/imported/probes.js";
 import type { ApiObject } from "../../resolve/objects.js";
 import { type LocatedClass, libraryOf, unknownBases } from "../facts/classes.js";
+import { qualifiedName } from "../facts/names.js";
 import { isKnownClass, knownLineage } from "../facts/outside-classes.js";
 import { breaking, doubted, type Finding, harmless, quoted } from "../finding.js";
 import type { Pair } from "../pair.js";
@@ -25,6 +27,16 @@ function namesOf({ kind, name }: Ancestor): string[] {
 
 function isAmong(ancestor: Ancestor, others: Ancestor[]): boolean {
   return others.flatMap(namesOf).includes(namesOf(ancestor)[0] ?? "");
+}
+
+/** Whether a stub gives a class an ancestor that it does not have when run. */
+function isOnlyDeclared({ project, object }: LocatedClass, ancestor: Ancestor): boolean {
+  if (!project.hierarchy.lineage(object).some(({ module }) => module.syntax.stub)) return false;
+  const context = project.importer.contextOf(object.module.name);
+  const real = context && ancestorsAtRunTime(context, qualifiedName(object));
+  return (
+    real?.flatMap((name) => [lastPart(name), ...knownLineage(name)]).includes(namesOf(ancestor)[0] ?? "") === false
+  );
 }
 
 /** Leaves out those that only came or went with another. */
@@ -56,13 +68,14 @@ export function compareBases(
   const lost = before.filter((ancestor) => !isAmong(ancestor, after) && isLost(ancestor));
   const gained = after.filter((ancestor) => !isAmong(ancestor, before) && isGained(ancestor));
   const unread = unknownBases(now).find((name) => !unknownBases(old).includes(name));
-  const loss = ({ kind, name }: Ancestor): Finding => {
+  const loss = (ancestor: Ancestor): Finding => {
+    const { kind, name } = ancestor;
     const finding = {
       ...breaking("base-removed", `no longer derives from ${quoted(lastPart(name))}`),
       part: lastPart(name),
     };
-    if (libraryOf(old) === "typed-dict" && libraryOf(now) === "typed-dict")
-      return doubted(finding, "for type checkers");
+    const isTypedDict = libraryOf(old) === "typed-dict" && libraryOf(now) === "typed-dict";
+    if (isTypedDict || isOnlyDeclared(old, ancestor)) return doubted(finding, "for type checkers");
     return doubted(finding, kind === "external" && unread ? `unless ${quoted(unread)} does` : undefined);
   };
   return [

@@ -6,10 +6,10 @@ import type { PropertyDefinition, VariableDefinition } from "../../model/module.
 import { lastPart } from "../../model/names.js";
 import { fieldDefault } from "../../resolve/fields.js";
 import { takesAssignment } from "../../resolve/imported/probes.js";
-import { type ApiObject, definedName, isA } from "../../resolve/objects.js";
+import { type ApiObject, isA } from "../../resolve/objects.js";
 import { classKind, isEnumMember } from "../../resolve/traits.js";
 import { isFrozen, libraryOf, undeclaredAttributes } from "../facts/classes.js";
-import { fullNameOf, type Located, meaningOf } from "../facts/names.js";
+import { fullNameOf, type Located, meaningOf, qualifiedName } from "../facts/names.js";
 import { isKnownClass } from "../facts/outside-classes.js";
 import { breaking, doubted, type Finding, harmless, risky, transition } from "../finding.js";
 import type { Pair } from "../pair.js";
@@ -33,9 +33,7 @@ function descriptorTakesValues(at: Located<Data>, value: string): boolean | unde
   // With no `__set__` it is a computed value, which an assignment would only hide.
   if (!project.hierarchy.member(type, "__set__")) return false;
   const context = project.importer.contextOf(object.module.name);
-  return (
-    context && takesAssignment(context, definedName(object.parent).slice(object.module.name.length + 1), object.name)
-  );
+  return context && takesAssignment(context, qualifiedName(object.parent), object.name);
 }
 
 /** Whether callers were meant to assign to it; `undefined` if that cannot be told. */

@@ -17,6 +17,15 @@ export function hasAtRunTime(context: Context, name: string): boolean | undefine
   });
 }
 
+/** The names of the ancestors that a class has when run, whatever a stub declares. */
+export function ancestorsAtRunTime({ module }: Context, className: string): string[] | undefined {
+  const [outermost = "", ...inner] = className.split(".");
+  let found = module.attributes.get(outermost);
+  for (const name of inner) found = is(found, "class") ? found.attributes.get(name) : undefined;
+  if (!is(found, "class")) return undefined;
+  return found.ancestors.map((base) => (is(base, "class") ? base.source.name : base.name));
+}
+
 /** Whether the `__set__` of a descriptor, which a class of the module holds, lets a value be assigned. */
 export function takesAssignment(context: Context, className: string, name: string): boolean | undefined {
   const { machine } = context;
