@@ -99,6 +99,13 @@ describe("Liquid", () => {
   });
 });
 
+test("a linked substitution is no code in a type", async () => {
+  const text = await page(
+    '""".. |K| replace:: kay\n.. _K: https://example.org"""\ndef f(a):\n  """\n  :param a: One.\n  :type a: |K|_"""',
+  );
+  expect(text).toContain("- `a` ([kay](https://example.org)) — One.");
+});
+
 test("a module's substitutions hold in its objects' text, types and summaries", async () => {
   const text = await page(
     '""".. |K| replace:: *kay*"""\ndef f(a):\n  """Makes a |K|.\n\n  :param a: One.\n  :type a: |K| or |K|\n  """\ndef g(): ...',

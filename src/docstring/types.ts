@@ -9,8 +9,10 @@ const OPTIONAL =
   /(?:^|, *| +)\(optional\)|(?:^|, *)optional\b(?! *\[)|(?<!\b(?:is|are|be|not|and|or|but|also)) optional$/i;
 /** `, default 3`, ` (default=3)` or `; defaults to 3`. */
 const DEFAULT = /(?:^|[,;]? *\(|[,;] *)defaults?(?: *[=:] *| +(?:is |to )?)(.+)$/i;
-/** A backtick, `C{`, a Markdown link, `$math$` or a `|substitution|`. */
-const MARKUP = /`|\b[CLIU]\{|\]\[|\]\(|\$.+\$|(?<![\w\]|)"'])\|\w[\w. -]*(?<! )\|(?!\w)/;
+/** A backtick, `C{`, a Markdown link or `$math$`. */
+const MARKUP = /`|\b[CLIU]\{|\]\[|\]\(|\$.+\$/;
+/** `|int|` or `|callable|_`, but not the `|b|` of `a|b|c`. */
+const SUBSTITUTION = /(?<![\w\]|)"'])\|\w[\w. -]*(?<! )\|(?![^\W_])/;
 /** A role, a code span or a string. */
 const QUOTED = /(?::[\w:]+:)?`+[^`]*`+|"[^"]*"|'[^']*'/g;
 /** `[a]`, `(a)` or `{a}` with no other such pair inside. */
@@ -77,7 +79,7 @@ export function readType(written: string, reader: Reader): Pick<DocEntry, "type"
   const optional = OPTIONAL.test(text);
   text = text.replace(OPTIONAL, "").replace(OUTER_COMMAS, "");
   const literal = CODE_SPAN.exec(text)?.[2];
-  const isCode = !MARKUP.test(text) && (looksLikeType(text) || text.split(" ").length <= 6);
+  const isCode = !MARKUP.test(text) && !SUBSTITUTION.test(text) && (looksLikeType(text) || text.split(" ").length <= 6);
   const type =
     isCode || (literal && !literal.startsWith("~"))
       ? linkedType(literal ?? text, reader)
