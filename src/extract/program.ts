@@ -3,6 +3,7 @@ import type { Program, Statement, StatementOf } from "../model/statement.js";
 import { type Block, type Piece, Pieces } from "./pieces.js";
 import { type Header, readSignature } from "./signatures.js";
 import { checkBlocks } from "./syntax/blocks.js";
+import { expressionOf } from "./syntax/expression.js";
 import { scan } from "./syntax/scan.js";
 
 /** Splits `a, b in items`. */
@@ -24,6 +25,15 @@ function statementsOf(body: Piece[], pieces: Pieces): Statement[] {
   return statements;
 }
 
+/** The test that a pattern of plain literals, or `_`, amounts to. That of any other is empty, and so unknown. */
+function caseTest(subject: string, pattern: string): string {
+  const expression = expressionOf(pattern);
+  const choices = expression.kind === "operation" && expression.operator === "|" ? expression.items : [expression];
+  if (pattern === "_") return "True";
+  const isPlain = choices.every(({ kind }) => kind === "string" || kind === "number" || kind === "constant");
+  return isPlain ? `(${subject}) in [${choices.map(({ text }) => text).join(", ")}]` : "";
+}
+
 function blockStatement(block: Block, pieces: Pieces): Statement {
   const { word, head, header, decorators, clauses } = block;
   const line = pieces.lineAt(block.index).row;
@@ -31,7 +41,12 @@ function blockStatement(block: Block, pieces: Pieces): Statement {
     return { kind: "def", line, name: header.name, decorators, source: pieces.sourceOf(block) };
   const read = (part: Block | undefined): Statement[] => (part ? statementsOf(pieces.bodyOf(part), pieces) : []);
   const named = (wanted: string): Block[] => clauses.filter((clause) => clause.word === wanted);
-  const body = read(block);
+  const chain = (branches: Block[], testOf: (branch: Block) => string, last: Statement[]): Statement[] =>
+    branches.reduceRight(
+      (otherwise, branch): Statement[] => [{ kind: "if", line, test: testOf(branch), body: read(branch), otherwise }],
+      last,
+    );
+  const body = word === "match" ? [] : read(block);
   if (header)
     return {
       kind: "class",
@@ -56,14 +71,14 @@ function blockStatement(block: Block, pieces: Pieces): Statement {
       return { kind: "try", line, body, handlers, otherwise: last, final: read(named("finally")[0]) };
     }
     case "with":
-    case "match":
       return { kind: "with", line, body };
+    case "match": {
+      const cases = pieces.bodyOf(block).filter((piece) => piece.word !== undefined);
+      return { kind: "with", line, body: chain(cases, ({ head: pattern }) => caseTest(head, pattern), []) };
+    }
     default: {
-      const otherwise = named("elif").reduceRight<Statement[]>(
-        (rest, clause) => [{ kind: "if", line, test: clause.head, body: read(clause), otherwise: rest }],
-        last,
-      );
-      return { kind: word === "while" ? word : "if", line, test: word === "case" ? "" : head, body, otherwise };
+      const otherwise = chain(named("elif"), (clause) => clause.head, last);
+      return { kind: word === "while" ? word : "if", line, test: head, body, otherwise };
     }
   }
 }

@@ -26,7 +26,7 @@ type Shape =
   /** `source` is the whole definition from `def` on: its body is read only if it is called. */
   | { kind: "def"; name: string; decorators: string[]; source: string }
   | { kind: "class"; name: string; decorators: string[]; bases: string[]; doc: string | undefined; body: Statement[] }
-  /** An `elif` is an `if` in `otherwise`. Each case of a `match` is an `if` with an empty test. */
+  /** An `elif` is an `if` in `otherwise`. So is each case of a `match`. */
   | { kind: "if" | "while"; test: string; body: Statement[]; otherwise: Statement[] }
   | { kind: "for"; target: string; source: string; body: Statement[]; otherwise: Statement[] }
   | { kind: "try"; body: Statement[]; handlers: Handler[]; otherwise: Statement[]; final: Statement[] }
