@@ -237,6 +237,7 @@ function lookUp(owner: Value, name: string, machine: Machine): Value | undefined
   if (name === "__func__" || name === "func" || name === "fget") return owner.callee;
   if (owner.kind === "descriptor" && owner.type === "property" && name !== "__doc__") {
     // `setter` and its kin give the property again.
+    if (name === "inplace") return owner;
     return native(({ items: [accessor = UNKNOWN] }) => {
       owner.attributes.set(name === "setter" ? "fset" : `f${name}`, accessor);
       return owner;

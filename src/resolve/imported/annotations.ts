@@ -32,6 +32,11 @@ function textOf(expression: Expression | undefined, line: number, context: Conte
   return context.docstring(context.evaluate(expression), line) ?? context.docstring(marked, line);
 }
 
+/** `Int(help="...")` in `Int(help="...").tag(config=True)`. */
+function firstCall(call: Call): Call {
+  return call.callee.kind === "attribute" && call.callee.owner.kind === "call" ? firstCall(call.callee.owner) : call;
+}
+
 /** The description among a call's arguments, and the call without it. */
 export function describingArgument(
   text: string,
@@ -39,12 +44,13 @@ export function describingArgument(
   context: Context,
 ): { doc: Docstring; rest: string } | undefined {
   const position = text.endsWith(")") ? context.idiom(text)?.field?.docAt : undefined;
-  const call = position !== undefined || MAY_DESCRIBE.test(text) ? expressionOf(text) : undefined;
-  if (call?.kind !== "call") return undefined;
+  const whole = position !== undefined || MAY_DESCRIBE.test(text) ? expressionOf(text) : undefined;
+  if (whole?.kind !== "call") return undefined;
+  const call = firstCall(whole);
   const named = DESCRIBING_KEYWORDS.map((name) => argumentOf(call, name));
   const given = named.find(Boolean) ?? (position === undefined ? undefined : call.items.at(position));
   const doc = textOf(given, line, context);
-  return doc && { doc, rest: withoutArgument(call, given) };
+  return doc && { doc, rest: rewritten(whole, (node) => (node === call ? withoutArgument(call, given) : undefined)) };
 }
 
 function withoutArgument({ callee, items, keywords }: Call, dropped: Expression | undefined): string {

@@ -12,7 +12,7 @@ import { type Context, revised, revisedList } from "./context.js";
 import { withFields } from "./fields.js";
 import { completeFunction, completeProperty, docAfterImport } from "./functions.js";
 import { recordStyle } from "./records.js";
-import { completeVariable, definitionOf, homeOf } from "./variables.js";
+import { completeAlias, completeVariable, definitionOf, homeOf } from "./variables.js";
 
 /** The fields of a base such as `namedtuple("Point", "x y")`. */
 function fieldsOfBases({ name, line, endLine, bases }: ClassDefinition, context: Context): Item[] {
@@ -107,10 +107,8 @@ function complete(definition: Definition, context: Context): Definition {
       return completeProperty(definition, context);
     case "class":
       return completeClass(definition, false, context);
-    case "type-alias": {
-      const { annotation: value = "", doc } = readAnnotation(definition.value, definition.line, context);
-      return revised(definition, { value, doc: definition.doc ?? doc });
-    }
+    case "type-alias":
+      return completeAlias(definition, context);
     case "variable": {
       const made = completeVariable(definition, context);
       return made.kind === "class" ? completeClass(made, true, context) : made;

@@ -117,6 +117,7 @@ export function completeProperty(property: PropertyDefinition, context: Context)
   const isDescriptor = is(value, "descriptor") && !doc;
   return revised(property, {
     annotation,
+    writable: property.writable || (is(value, "descriptor") && is(value.attributes.get("fset"), "function")),
     doc:
       doc ??
       inAnnotation ??

@@ -6,9 +6,9 @@ import { expressionOf, isPlainCall, leadingName } from "../../extract/syntax/exp
 import { LOGGER } from "../../idioms/logging.js";
 import { aliasOf } from "../../idioms/typing.js";
 import { dottedName, type Expression } from "../../model/expression.js";
-import type { Definition, FunctionDefinition, VariableDefinition } from "../../model/module.js";
+import type { Definition, FunctionDefinition, TypeAliasDefinition, VariableDefinition } from "../../model/module.js";
 import { isDottedName, lastPart } from "../../model/names.js";
-import { describingArgument, readAnnotation, unquoted } from "./annotations.js";
+import { describingArgument, readAnnotation } from "./annotations.js";
 import { assignedText, callableOf, onlyPassesOn, textOf, throughWrapper } from "./callables.js";
 import { type Context, revised } from "./context.js";
 import { propertyKind, propertyOf } from "./properties.js";
@@ -159,6 +159,11 @@ function withValue(variable: VariableDefinition, context: Context): Definition {
   return (mayChange && context.ask(() => definitionOf(value, variable, context))) || variable;
 }
 
+export function completeAlias(alias: TypeAliasDefinition, context: Context): TypeAliasDefinition {
+  const { annotation: value = "", doc } = readAnnotation(alias.value, alias.line, context);
+  return revised(alias, { value, doc: alias.doc ?? doc });
+}
+
 export function completeVariable(written: VariableDefinition, context: Context): Definition {
   const { name, line, value: text, instance } = written;
   const { annotation, doc } = readAnnotation(written.annotation, line, context);
@@ -173,7 +178,7 @@ export function completeVariable(written: VariableDefinition, context: Context):
   // One of several that are unpacked has no text of its own.
   if (text === undefined) return annotation ? variable : withValue(variable, context);
   const made = declared(revised(written, { doc: variable.doc }), text, context);
-  if (made) return made.kind === "type-alias" ? { ...made, value: unquoted(made.value, context) } : made;
+  if (made) return made.kind === "type-alias" ? completeAlias(made, context) : made;
   if (!mayBeObject(text)) return variable;
   if (isMachinery(name, text, context)) return { ...variable, isMachinery: true };
   const type = isPlainCall(text) ? context.head(text) : undefined;
