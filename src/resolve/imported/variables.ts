@@ -1,7 +1,7 @@
 /** What an assignment turns out to define: a function, a property, a class, a type alias, or just a variable. */
 
 import { lineageOf, memberOf } from "../../evaluate/attributes.js";
-import { type ClassValue, type FunctionValue, is, isHolder, type Value } from "../../evaluate/values.js";
+import { type ClassValue, type FunctionValue, is, isHolder, UNKNOWN, type Value } from "../../evaluate/values.js";
 import { expressionOf, isPlainCall, leadingName } from "../../extract/syntax/expression.js";
 import { LOGGER } from "../../idioms/logging.js";
 import { aliasOf } from "../../idioms/typing.js";
@@ -153,8 +153,22 @@ function makesPlainInstances(type: ClassValue): boolean {
   return plainClasses.get(type) === true;
 }
 
+/** A lower-case function, as in `numba.njit(`, that is not one of those which only look at their argument. */
+const MAY_WRAP = /^(?!inspect\.|typing\.|get)(?:\w+\.)*_*[a-z]\w*\(/;
+
+/** `total = jit(_total)`: what unknown code makes of a function, under a name after it, is taken for its wrapper. */
+function wrappedByUnknown(variable: VariableDefinition, context: Context): FunctionValue | undefined {
+  const inner =
+    MAY_WRAP.test(variable.value ?? "") && !variable.annotation ? decoratedBy(variable, context) : undefined;
+  const name = inner?.source.kind === "def" ? inner.source.name.replace(/^_+/, "") : undefined;
+  const [own, other] = [`_${variable.name}_`, `_${name}_`];
+  return name && (own.includes(other) || other.includes(own)) ? inner : undefined;
+}
+
 function withValue(variable: VariableDefinition, context: Context): Definition {
   const value = context.holder?.attributes.get(variable.name);
+  const wrapped = value === UNKNOWN ? wrappedByUnknown(variable, context) : undefined;
+  if (wrapped) return context.ask(() => functionOf(wrapped, variable, context)) ?? variable;
   const mayChange = isHolder(value) && !is(value, "class") && !is(value, "module");
   return (mayChange && context.ask(() => definitionOf(value, variable, context))) || variable;
 }
