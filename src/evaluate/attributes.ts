@@ -175,7 +175,7 @@ function moduleAttribute(module: ModuleValue, name: string, machine: Machine): V
   return value;
 }
 
-export function outsideValue(name: string, machine: Machine): Value {
+function outsideValue(name: string, machine: Machine): Value {
   const value = machine.environment.meaningOf(name, machine);
   return value === undefined ? outside(name) : value;
 }
@@ -205,6 +205,8 @@ export function attributeOf(owner: Value, name: string, machine: Machine): Value
 
 function lookUp(owner: Value, name: string, machine: Machine): Value | undefined {
   const isSpecial = name.startsWith("__");
+  const isData = isConstant(owner) || is(owner, "sequence") || is(owner, "dict");
+  if (isData && (name === "__module__" || name === "__name__")) return undefined;
   if (typeof owner === "string" && !isSpecial) return native((given) => callStringMethod(owner, name, given, machine));
   if (isConstant(owner)) return owner === null && !isSpecial ? undefined : UNKNOWN;
   switch (owner.kind) {

@@ -6,7 +6,7 @@ import { formatted, reprOf, strOf } from "./formatting.js";
 import { type Behaviour, fail, type Machine } from "./machine.js";
 import { operate } from "./operators.js";
 import { callSpecial } from "./protocols.js";
-import { isSubclass, typeOf } from "./type-tests.js";
+import { isInstance, isSubclass, typeOf } from "./type-tests.js";
 import {
   type Arguments,
   argument,
@@ -190,9 +190,7 @@ const BUILTINS: Record<string, Behaviour> = {
     const value = typeof name === "string" && !isOpaque(owner) ? attributeOf(owner, name, machine) : UNKNOWN;
     return value === UNKNOWN || (is(value, "native") && !isHolder(owner)) ? UNKNOWN : value !== undefined;
   },
-  isinstance: ({ items: [value = UNKNOWN, type = UNKNOWN] }) =>
-    // A library knows nothing of the project's classes.
-    is(value, "outside") && is(type, "class") && !type.partial ? false : orUnknown(isSubclass(typeOf(value), type)),
+  isinstance: ({ items: [value = UNKNOWN, type = UNKNOWN] }) => orUnknown(isInstance(value, type)),
   issubclass: ({ items: [type = UNKNOWN, wanted = UNKNOWN] }) => orUnknown(isSubclass(type, wanted)),
   iter: collecting("list"),
   len: unary((value, machine) => {

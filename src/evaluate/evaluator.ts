@@ -3,31 +3,29 @@ import { EVALUATION } from "../model/limits.js";
 import { emptyModule } from "../model/module.js";
 import { lastPart, parentName } from "../model/names.js";
 import type { Statement } from "../model/statement.js";
-import { attributeOf, outsideValue } from "./attributes.js";
+import { attributeOf } from "./attributes.js";
 import { Budget } from "./budget.js";
 import { call } from "./calls.js";
 import { evaluate } from "./expressions.js";
 import { CERTAIN, type Environment, type Jump, type Machine, Raised } from "./machine.js";
 import { Scope } from "./scope.js";
 import { execute, executeEach } from "./statements.js";
-import {
-  type Arguments,
-  type Frame,
-  is,
-  type ModuleSource,
-  type ModuleValue,
-  now,
-  UNKNOWN,
-  type Value,
-} from "./values.js";
+import { type Arguments, type Frame, is, type ModuleSource, type ModuleValue, now, type Value } from "./values.js";
 
 function createModule(name: string, { syntax, isPackage, isStub }: ModuleSource): ModuleValue {
   const attributes = new Scope(undefined);
+  const parent = isPackage ? name : parentName(name);
+  const facts = new Map([
+    ["name", name],
+    ["parent", parent],
+    ["__module__", "importlib"],
+  ]);
+  const spec: Value = { kind: "native", holds: [], attribute: (key) => facts.get(key) };
   const given = {
     __name__: name,
-    __package__: isPackage ? name : parentName(name),
+    __package__: parent,
+    __spec__: spec,
     __doc__: syntax.program.doc ?? null,
-    __file__: UNKNOWN,
   };
   for (const [key, value] of Object.entries(given)) attributes.bind(key, { value });
   const partial = isStub || syntax.state !== "whole";
@@ -127,7 +125,7 @@ export class Evaluator implements Machine {
   importModule(name: string): Value {
     const known = this.modules.get(name);
     if (known && known.state !== "waiting") return known;
-    if (!this.environment.has(name)) return outsideValue(name, this);
+    if (!this.environment.has(name)) return { kind: "outside", name, isModule: true };
     const parent = this.environment.has(parentName(name)) ? this.importModule(parentName(name)) : undefined;
     let module = this.modules.get(name);
     if (!module) {

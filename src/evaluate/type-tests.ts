@@ -46,3 +46,14 @@ export function isSubclass(type: Value, wanted: Value): boolean | undefined {
   const isDefinition = names.some((name) => name === KIND_TYPES.function || name === KIND_TYPES.module);
   return isExact || (isDefinition && lastPart(wanted.name) !== "Callable") ? false : undefined;
 }
+
+export function isInstance(value: Value, type: Value): boolean | undefined {
+  if (is(type, "sequence")) {
+    const answers = type.items.map((item) => (is(item, "sequence") ? undefined : isInstance(value, item)));
+    return answers.includes(true) || (answers.includes(undefined) || type.partial ? undefined : false);
+  }
+  if (!is(value, "outside") && !is(value, "native")) return isSubclass(typeOf(value), type);
+  if (is(type, "outside") && type.name === KIND_TYPES.module) return is(value, "outside") && value.isModule === true;
+  // A library knows nothing of the project's classes.
+  return is(type, "class") && !type.partial ? false : undefined;
+}

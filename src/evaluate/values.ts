@@ -165,6 +165,8 @@ export interface Descriptor extends Mutable {
 export interface Outside {
   kind: "outside";
   name: string;
+  /** Set if `import` gave it. What `from` gives is taken for no module, as few are. */
+  isModule?: boolean;
 }
 
 /** An object whose behaviour is ours: a method of a string, the result of a library's function. */

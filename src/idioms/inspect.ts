@@ -1,6 +1,7 @@
 import { signatureOf } from "../evaluate/functions.js";
 import type { Machine } from "../evaluate/machine.js";
-import { is, isOpaque, orUnknown, UNKNOWN, type Value } from "../evaluate/values.js";
+import { isInstance } from "../evaluate/type-tests.js";
+import { is, isOpaque, orUnknown, outside, UNKNOWN, type Value } from "../evaluate/values.js";
 import { cleanDocstring } from "../extract/docstrings.js";
 import { each, type Idiom, type Idioms } from "./idiom.js";
 
@@ -20,7 +21,9 @@ export const INSPECT: Idioms = {
     call: ({ items: [value = UNKNOWN] }, machine) => cleaned(machine.attribute(value, "__doc__"), machine),
   },
   "inspect.isclass": test((value) => is(value, "class")),
-  "inspect.ismodule": test((value) => is(value, "module")),
+  "inspect.ismodule": {
+    call: ({ items: [value = UNKNOWN] }) => orUnknown(isInstance(value, outside("types.ModuleType"))),
+  },
   "inspect.isfunction": test((value) => is(value, "function")),
   "inspect.ismethod": test((value) => is(value, "bound")),
   "inspect.isroutine": test((value) => is(value, "function") || is(value, "bound")),
