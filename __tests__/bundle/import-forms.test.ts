@@ -1,0 +1,3 @@
+import { testPageCases } from "../support/cases.js";
+
+testPageCases("import-forms.json");
