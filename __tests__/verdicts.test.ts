@@ -267,6 +267,13 @@ cases(
 
 const serving = (...names) =>
   `def __getattr__(name):\n    if name in ${JSON.stringify(names)}:\n        return 1\n    raise AttributeError(name)\n`;
+const WARNING = `import lib, warnings
+def __getattr__(name):
+    if name == "b":
+        warnings.warn("old")
+        return lib.make()
+    raise AttributeError(name)
+`;
 const CHECKED = "from typing import TYPE_CHECKING\nif TYPE_CHECKING:\n    class K: ...\n";
 cases("names", [
   [serving("a", "b"), serving("a"), "!b removed"],
@@ -274,6 +281,7 @@ cases("names", [
   ["b = 1", "import lib\ndef __getattr__(name):\n    return getattr(lib, name, None) or lib.find(name)", "?b removed"],
   ["b = 1", "import lib\nlib.install(globals())", "?b removed"],
   ["import lib\nb = 1\nlib.install(globals())", "import lib\nlib.install(globals())", "!b removed"],
+  [`${WARNING}a = 1`, `${WARNING}a = 2`, "a value-changed"],
   ["class K: ...", CHECKED, "!K type-only"],
   [CHECKED, "", "?K removed"],
   ["__all__ = ['f']\ndef f(): ...", "import lib\n__all__ = lib.names()\ndef f(): ...", ""],

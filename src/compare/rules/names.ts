@@ -28,6 +28,8 @@ export function removal(old: ApiObject | undefined, more = ""): Finding {
 }
 
 export function isThere(project: Project, module: ApiModule, name: string): boolean | undefined {
+  // A name can be known to be served though its value is not known.
+  if (module.syntax.served?.includes(name)) return true;
   const context = project.importer.contextOf(module.source.standsFor ?? module.name);
   return context ? hasAtRunTime(context, name) : module.members.has(name);
 }
