@@ -2,6 +2,7 @@
 
 import { type Block, code, type Inline, joinInlines, linked, phrasing, table } from "../docstring/nodes.js";
 import { compareAlphabetically, parentName } from "../model/names.js";
+import { choicesOf } from "../resolve/choices.js";
 import { describingText, type Entry, type ModuleEntry, type Reexport } from "../resolve/entries.js";
 import { type ApiModule, definedName, isA } from "../resolve/objects.js";
 import { labelOf } from "../site/outline.js";
@@ -9,6 +10,7 @@ import { type ModuleOutline, type ObjectPart, objectParts, variablesIn } from ".
 import type { Site } from "../site/site.js";
 import type { Page } from "./page.js";
 import { fitsLine, inlineValue } from "./values.js";
+import { aliased } from "./variables.js";
 
 interface Row {
   name: string;
@@ -56,7 +58,7 @@ function entrySummary(entry: Entry, page: Page): Inline[] {
   if (summary.length > 0 || !isA(object, "variable")) return summary;
   const original = page.project.follow(object);
   if (original !== object)
-    return phrasing("Alias of ", page.nameOf(original, object.definition.value ?? original.name), ".");
+    return phrasing("Alias of ", aliased(object, object.definition.value ?? original.name, page), ".");
   const { annotation, value } = object.definition;
   if (annotation && fitsLine(annotation)) return page.type(annotation, object);
   return phrasing(code((value && inlineValue(value)) ?? ""));
@@ -66,7 +68,8 @@ function entryRow(entry: Entry, name: string, page: Page): Row {
   const original = page.project.follow(entry.object);
   // The entry of a module's alias would only send the reader on.
   const meant = !entry.parent && original !== entry.object && original.kind === "object" ? original : undefined;
-  const location = (meant && page.site.locations.get(meant)) ?? page.site.places.get(entry);
+  const isSure = meant && choicesOf(entry.object, page.project).length === 0;
+  const location = (isSure ? page.site.locations.get(meant) : undefined) ?? page.site.places.get(entry);
   const cell = linked(page.address(location), code(name));
   return { name, label: labelOf(entry, page.project), cells: [cell, entrySummary(entry, page)] };
 }

@@ -5,6 +5,7 @@ import {
   code,
   codeBlock,
   type Inline,
+  joinInlines,
   ledBy,
   link,
   list,
@@ -13,6 +14,7 @@ import {
 } from "../docstring/nodes.js";
 import { type DocEntry, entriesOf, mergeSections, type Section } from "../docstring/sections.js";
 import type { VariableDefinition } from "../model/module.js";
+import { choicesOf } from "../resolve/choices.js";
 import type { Entry } from "../resolve/entries.js";
 import type { ApiObject } from "../resolve/objects.js";
 import { typeOfVariable } from "../resolve/traits.js";
@@ -42,13 +44,18 @@ function describe(entry: Entry, page: Page): { type?: Inline[]; description: Blo
 /** A string anywhere but in the brackets of a type, as in `f("a")`: that is data, whose names are not linked. */
 const DATA = /^(?![\w.]+\[).*["']/;
 
+/** Links to what an alias stands for: its value as `written`, or each of the objects that it may be. */
+export function aliased(alias: ApiObject, written: string, page: Page): Inline[] {
+  const choices = choicesOf(alias, page.project).map((choice) => page.nameOf(choice, choice.name));
+  return choices.length > 0 ? joinInlines(choices, " or ") : page.nameOf(page.project.follow(alias), written);
+}
+
 /** A value as code, if it fits a line; if it names one of the project's functions or classes, as a link. */
 function shownValue(entry: Entry, page: Page): Inline[] {
   const { value } = definitionOf(entry);
   const shown = value === undefined ? undefined : inlineValue(value);
   if (shown === undefined) return [];
-  const original = page.project.follow(entry.object);
-  if (original !== entry.object) return page.nameOf(original, shown);
+  if (page.project.follow(entry.object) !== entry.object) return aliased(entry.object, shown, page);
   return DATA.test(shown) ? [code(shown)] : page.type(shown, entry.object);
 }
 

@@ -1,5 +1,6 @@
 import type { Certainty } from "../docstring/reader.js";
 import { firstPart, parentName } from "../model/names.js";
+import { choicesOf } from "../resolve/choices.js";
 import { type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
 import type { Location } from "./plan.js";
 import type { Site } from "./site.js";
@@ -97,6 +98,8 @@ export function locateMention(site: Site, name: string, certainty: Certainty, fr
     if (certainty === "casual" && (isA(target, "variable") || (target.kind === "module" && rest.length === 0))) {
       return undefined;
     }
+    const entry = choicesOf(found, project).length > 0 ? site.entries.get(found) : undefined;
+    if (entry) return site.places.get(entry);
     if (target === from && certainty !== "type") return undefined;
     if (target.kind === "module") return site.locations.get(target);
     const isConstructor = owner && (target.name === "__init__" || target.name === "__new__");

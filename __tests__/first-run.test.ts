@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { document } from "./support/library.js";
+import { deadLinks } from "./support/markdown.js";
+
+const PORTS = { "pkg/win.py": "class Win: ...", "pkg/unix.py": "class Unix: ..." };
+
+test.each([
+  'if sys.platform == "win32":\n    from .win import Win as _Port\nelse:\n    from .unix import Unix as _Port\nPort = _Port',
+  'from . import win, unix\nif sys.platform == "win32":\n    Port = win.Win\nelif sys.platform:\n    Port = unix.Unix',
+])("an alias that an if chooses names every choice: %j", async (choice) => {
+  const source = `"See :class:\`Port\`."\nimport sys\n${choice}\nDock = Port`;
+  const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
+  const both = "[`Win`](win.md#class-win) or [`Unix`](unix.md#class-unix)";
+  expect(pages["pkg/index.md"]).toContain(`\`Port\` = ${both}`);
+  expect(pages["pkg/index.md"]).toContain(`\`Dock\` = ${both}`);
+  expect(pages["pkg/index.md"]).toContain("See [`Port`](#variable-port).");
+  expect(pages["index.md"]).toContain("| [`Port`](pkg/index.md#variable-port) | Alias of [`Win`]");
+  expect(deadLinks(pages)).toEqual([]);
+});
+
+test("an alias with a fallback for a failed import stands for the first", async () => {
+  const source =
+    "try:\n    from .win import Win as _P\nexcept ImportError:\n    from .unix import Unix as _P\nPort = _P";
+  const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
+  expect(pages["pkg/index.md"]).toContain("`Port` = [`_P`](win.md#class-win)\n");
+});
