@@ -24,3 +24,10 @@ test("an alias with a fallback for a failed import stands for the first", async 
   const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
   expect(pages["pkg/index.md"]).toContain("`Port` = [`_P`](win.md#class-win)\n");
 });
+
+test("a version that the build writes is no cause for a warning, but another missing export is", async () => {
+  const source = 'from ._version import __version__\n__all__ = ["__version__"]';
+  expect((await document(source)).warnings).toEqual([]);
+  const { warnings } = await document(`${source}\nfrom ._fast import run\n__all__ += ["run"]`);
+  expect(warnings).toEqual([expect.stringContaining("no definition was found for the export run;")]);
+});

@@ -77,8 +77,10 @@ export class Exports {
   warnOfUnfollowed(module: ApiModule, names: Set<string>, targetOf: (name: string) => Target | undefined): void {
     const isOwn = (name: string): boolean => firstPart(name).replace(/^_/, "") === firstPart(module.name);
     const lost = [...names].filter((name) => {
+      // A name such as `__version__` comes as a rule from a file that the build writes.
+      if (isDunder(name)) return false;
       const target = targetOf(name);
-      return (!target && !isDunder(name)) || (target?.kind === "external" && isOwn(target.name));
+      return !target || (target?.kind === "external" && isOwn(target.name));
     });
     if (lost.length === 0 || module.syntax.state !== "whole") return;
     const more = lost.length > NAMES_LISTED ? ` and ${lost.length - NAMES_LISTED} more` : "";
