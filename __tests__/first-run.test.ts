@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { document } from "./support/library.js";
+import { document, renderDocstring } from "./support/library.js";
 import { deadLinks } from "./support/markdown.js";
 
 const PORTS = { "pkg/win.py": "class Win: ...", "pkg/unix.py": "class Unix: ..." };
@@ -30,4 +30,12 @@ test("a version that the build writes is no cause for a warning, but another mis
   expect((await document(source)).warnings).toEqual([]);
   const { warnings } = await document(`${source}\nfrom ._fast import run\n__all__ += ["run"]`);
   expect(warnings).toEqual([expect.stringContaining("no definition was found for the export run;")]);
+});
+
+test.each([
+  "Args:\n    class\\_: The kind.",
+  "Parameters\n----------\nclass\\_\n    The kind.",
+  ":param class\\_: The kind.",
+])("a parameter's underscore may be escaped: %j", async (docstring) => {
+  expect(await renderDocstring(docstring, { signature: "f(class_: int)" })).toContain("- `class_` (`int`) — The kind.");
 });

@@ -48,8 +48,8 @@ export function proseSection(title: string, body: string[], reader: Reader): Sec
   return { role: "text", blocks: isRemark ? [admonition(name, blocks)] : [label(title, reader), ...blocks] };
 }
 
-/** `a`, `a.b`, `dry-run` or `\*\*kwargs`. */
-const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_][\p{L}\p{N}_.]*(?:-\p{L}+){0,3}`;
+/** `a`, `a.b`, `dry-run`, `\*\*kwargs` or `class\_`. */
+const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_](?:[\p{L}\p{N}_.]|\\_)*(?:-\p{L}+){0,3}`;
 /** A name as it is, in bold or in backticks; or `...`. */
 const MARKED_NAME = String.raw`(?:\*\*${NAME}\*\*|\x60{1,2}${NAME}\x60{1,2}|${NAME}|\.\.\.)`;
 
