@@ -39,3 +39,12 @@ test.each([
 ])("a parameter's underscore may be escaped: %j", async (docstring) => {
   expect(await renderDocstring(docstring, { signature: "f(class_: int)" })).toContain("- `class_` (`int`) — The kind.");
 });
+
+test("code in the project's description stays code", async () => {
+  const project = '[project]\nname = "pkg"\ndescription = "Finds a `data dir`, ``fast`` or ` not."';
+  const { pages } = await document(
+    { "pyproject.toml": project, "pkg/__init__.py": "", ...PORTS },
+    { source: undefined },
+  );
+  expect(pages["index.md"]).toContain("Finds a `data dir`, `fast` or \\` not.");
+});

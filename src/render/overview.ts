@@ -1,6 +1,6 @@
 /** The first page: what the project is, what its packages export, and its modules. */
 
-import { type Block, paragraph, phrasing } from "../docstring/nodes.js";
+import { type Block, code, type Inline, paragraph, phrasing } from "../docstring/nodes.js";
 import { parentName } from "../model/names.js";
 import type { ModuleEntry } from "../resolve/entries.js";
 import { fileOf } from "../resolve/objects.js";
@@ -14,6 +14,8 @@ const MOST_MODULES = 60;
 const MOST_EXPORTS = 1500;
 /** A list this short says too little, so the next level is taken however long it is. */
 const FEW_MODULES = 5;
+/** `code` in one or two backticks. */
+const CODE_SPAN = /``?([^`]+)``?/;
 
 /** The outermost modules that have code: a namespace package stands for what is in it. */
 function topModules({ input: { api } }: Site): ModuleEntry[] {
@@ -56,11 +58,17 @@ function exportSections(tops: ModuleEntry[], page: Page): Block[] {
   });
 }
 
+/** A project's description is plain text, but authors still put code in backticks. */
+function withCode(description: string): Inline[] {
+  return phrasing(description.split(CODE_SPAN).map((part, index) => (index % 2 === 1 ? code(part) : part)));
+}
+
 export function overviewBlocks(page: Page): Block[] {
   const { about, api, settings } = page.site.input;
   const tops = topModules(page.site);
   const only = tops.length === 1 ? tops[0]?.module : undefined;
-  const description = phrasing(about.description ?? page.summary(only?.syntax.doc?.text, only));
+  const description =
+    about.description === undefined ? page.summary(only?.syntax.doc?.text, only) : withCode(about.description);
   const listed = upperModules(api.modules);
   const rest = api.modules.length - listed.length;
   return [
