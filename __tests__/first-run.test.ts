@@ -48,3 +48,8 @@ test("code in the project's description stays code", async () => {
   );
   expect(pages["index.md"]).toContain("Finds a `data dir`, `fast` or \\` not.");
 });
+
+test("an alias in capitals is listed with the other aliases, not as a constant", async () => {
+  const { all } = await document("class Url: ...\nURL = Url\nLink = Url\nLIMIT = 3");
+  expect(all).toMatch(/## Constants\n\n.*`LIMIT: int = 3`\n\n## Variables\n\n.*`URL` = .*\n.*`Link` = /);
+});

@@ -32,13 +32,19 @@ function isVariable(content: Content): boolean {
   return content.kind === "entry" && isA(content.object, "variable") && !content.instanceOf;
 }
 
+/** `URL = Url` is a second name for a class, whatever its case. */
+function isConstant(name: string, object: Entry["object"], project: Project): boolean {
+  return CONSTANT.test(name) && project.follow(object) === object;
+}
+
 /** The kind of an object, as its heading words it. */
 export function labelOf({ object, name, parent, instanceOf, contents, inherited }: Entry, project: Project): string {
   if (instanceOf) return contents.length + inherited.length > 0 ? "Object" : "Function";
   if (isA(object, "class")) return { class: "Class", enum: "Enum", exception: "Exception" }[classKind(project, object)];
   if (isA(object, "type-alias")) return "Type alias";
   if (isA(object, "property")) return "Property";
-  if (isA(object, "variable")) return parent ? "Attribute" : CONSTANT.test(name) ? "Constant" : "Variable";
+  if (isA(object, "variable"))
+    return parent ? "Attribute" : isConstant(name, object, project) ? "Constant" : "Variable";
   return isA(parent?.instanceOf ?? parent?.object, "class") ? "Method" : "Function";
 }
 
@@ -155,7 +161,7 @@ export class Outliner {
       const lists = ["Constants", "Variables"].flatMap((label): Part[] => {
         const variables = entriesIn(run)
           .filter(isVariable)
-          .filter(({ name }) => CONSTANT.test(name) === (label === "Constants"));
+          .filter(({ name, object }) => isConstant(name, object, this.layout.project) === (label === "Constants"));
         return variables.length > 0
           ? [{ kind: "variables", title: this.title(label, undefined, depth), variables: this.placed(variables) }]
           : [];
