@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { text } from "./support/files.js";
 import { document, renderDocstring } from "./support/library.js";
-import { deadLinks } from "./support/markdown.js";
+import { deadLinks, headings } from "./support/markdown.js";
 
 const PORTS = { "pkg/win.py": "class Win: ...", "pkg/unix.py": "class Unix: ..." };
 
@@ -52,4 +53,19 @@ test("code in the project's description stays code", async () => {
 test("an alias in capitals is listed with the other aliases, not as a constant", async () => {
   const { all } = await document("class Url: ...\nURL = Url\nLink = Url\nLIMIT = 3");
   expect(all).toMatch(/## Constants\n\n.*`LIMIT: int = 3`\n\n## Variables\n\n.*`URL` = .*\n.*`Link` = /);
+});
+
+test("special methods that users must write are shown without a docstring", async () => {
+  const { all } = await document(text`
+    import abc, typing
+    class Hook(typing.Protocol):
+        def __call__(self, fare: int) -> None: ...
+    class Rule(abc.ABC):
+        @abc.abstractmethod
+        def __len__(self): ...
+        def __repr__(self): ...`);
+  expect(headings(all).filter((title) => title.includes("Method"))).toEqual([
+    "### Method Hook.__call__",
+    "### Method Rule.__len__",
+  ]);
 });

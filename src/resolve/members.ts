@@ -7,7 +7,17 @@ import { type Ancestor, type ApiClass, isEmptyBase } from "./hierarchy.js";
 import { visibilityMark } from "./marks.js";
 import { type ApiObject, bodyOf, isA } from "./objects.js";
 import type { Project } from "./project.js";
+import { isAbstract } from "./traits.js";
 import { showsPrivate, type Visibility } from "./visibility.js";
+
+/** `Protocol` or `typing.Protocol[T]`. */
+const PROTOCOL = /^(?:\w+\.)?Protocol(?:$|\[)/;
+
+/** Whether a method is one that users must write themselves: an abstract one, or a protocol's. */
+function isRequired({ definition, parent }: ApiObject): boolean {
+  if (definition.kind !== "function" || !isA(parent, "class")) return false;
+  return isAbstract(definition) || parent.definition.bases.some((base) => PROTOCOL.test(base));
+}
 
 /** Decides what is shown under a class or function, and in what order. */
 export class Members {
@@ -79,7 +89,8 @@ export class Members {
     const rule = this.visibility.memberRule(member, owner);
     if (rule !== undefined || showsPrivate(this.settings.members)) return rule ?? true;
     const mark = visibilityMark(definition);
-    return mark ? mark === "public" : !name.startsWith("_") || (isDunder(name) && definition.doc !== undefined);
+    if (mark) return mark === "public";
+    return !name.startsWith("_") || (isDunder(name) && (definition.doc !== undefined || isRequired(member)));
   }
 
   private isWritten(object: ApiObject): boolean {
