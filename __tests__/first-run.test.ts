@@ -69,3 +69,13 @@ test("special methods that users must write are shown without a docstring", asyn
     "### Method Rule.__len__",
   ]);
 });
+
+test("a name in backticks that is both a member and another project's is no link", async () => {
+  const { all } = await document(text`
+    from datetime import date as _date
+    class Day:
+        "Like a ${"`date`"}. See ${":meth:`date` and `shift`"}."
+        def date(self): ...
+        def shift(self): ...`);
+  expect(all).toContain("Like a `date`. See [`date`](#method-daydate) and [`shift`](#method-dayshift).");
+});

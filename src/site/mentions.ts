@@ -1,7 +1,7 @@
 import type { Certainty } from "../docstring/reader.js";
 import { firstPart, parentName } from "../model/names.js";
 import { choicesOf } from "../resolve/choices.js";
-import { type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
+import { type ApiModule, type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
 import type { Location } from "./plan.js";
 import type { Site } from "./site.js";
 
@@ -34,6 +34,20 @@ export function canBeType(target: Target): boolean {
   return isA(target, "class") || isA(target, "type-alias") || (isA(target, "variable") && CAMEL_CASE.test(target.name));
 }
 
+const outsideNames = new WeakMap<ApiModule, Set<string>>();
+
+/** After `from datetime import date`, under whatever alias, `date` in a sentence need not mean a method of that name. */
+function importsFromOutside(site: Site, module: ApiModule, name: string): boolean {
+  let names = outsideNames.get(module);
+  if (!names) {
+    const { project } = site.input.api;
+    const outside = [...module.imports.values()].filter((item) => !project.imported(module, item.module));
+    names = new Set(outside.flatMap(({ attribute }) => attribute ?? []));
+    outsideNames.set(module, names);
+  }
+  return names.has(name);
+}
+
 /** What the first part of a name may be, nearest first: in the class, the module, the packages, the project. */
 function* candidates(
   site: Site,
@@ -45,6 +59,7 @@ function* candidates(
   const head = firstPart(name);
   const owner = enclosingClass(from);
   const member = owner && (head === "self" || head === "cls" ? owner : project.attribute(owner, head));
+  if (member && certainty === "casual" && name === head && importsFromOutside(site, moduleOf(from), name)) return;
   // In an annotation, `list` is the built-in even beside a method of that name.
   if (
     member &&
