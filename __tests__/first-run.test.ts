@@ -79,3 +79,9 @@ test("a name in backticks that is both a member and another project's is no link
         def shift(self): ...`);
   expect(all).toContain("Like a `date`. See [`date`](#method-daydate) and [`shift`](#method-dayshift).");
 });
+
+test("a package with one function of its own is summed up by its re-exports too", async () => {
+  const source = "from .win import Win\nfrom .unix import Unix\ndef test(): ...";
+  const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
+  expect(pages["index.md"]).toContain("| [`pkg`](pkg/index.md) | `test`, `Win`, `Unix` |");
+});

@@ -74,15 +74,14 @@ function entryRow(entry: Entry, name: string, page: Page): Row {
   return { name, label: labelOf(entry, page.project), cells: [cell, entrySummary(entry, page)] };
 }
 
-/** What a module offers, most telling first: its own classes and functions, else whatever it has. */
+/** What a module offers, most telling first: its own classes and functions and its re-exports, else whatever it has. */
 export function leadingNames(module: ApiModule, site: Site): string[] {
   const outline = site.outlines.get(module);
   if (!outline) return [];
   const { parts, entry } = outline;
   const objects = objectParts(parts).map((part) => part.entry);
   const lists = [
-    objects.filter(({ object }) => !isA(object, "type-alias")),
-    entry.reexports,
+    [...objects.filter(({ object }) => !isA(object, "type-alias")), ...entry.reexports],
     [...objects, ...variablesIn(parts)],
     entry.submodules.map((child) => ({ name: child.module.name.slice(module.name.length + 1) })),
   ];
