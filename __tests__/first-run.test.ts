@@ -85,3 +85,11 @@ test("a package with one function of its own is summed up by its re-exports too"
   const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
   expect(pages["index.md"]).toContain("| [`pkg`](pkg/index.md) | `test`, `Win`, `Unix` |");
 });
+
+test("a final constant and a type alias are summed up by their values", async () => {
+  const source = 'from typing import Final\nISO: Final[str] = "YYYY"\nlimit: int = 3\ntype Fare = list[int]';
+  const { pages } = await document({ ...PORTS, "pkg/__init__.py": source }, { source: undefined });
+  for (const row of ['-iso) | `"YYYY"` |', "-limit) | `int` |", "-fare) | `list[int]` |"]) {
+    expect(pages["index.md"]).toContain(row);
+  }
+});

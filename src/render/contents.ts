@@ -30,6 +30,8 @@ const TABLES: [header: string, ...labels: string[]][] = [
   ["Module"],
   ["Re-export"],
 ];
+/** `Final` or `typing.Final[str]`, which says less than the value does. */
+const FINAL = /^(?:\w+\.)?Final\b/;
 const FIRST_NAMES = 5;
 /** A longer table is searched and not read, so it goes from A to Z whatever the order of the page. */
 const READ_ROWS = 20;
@@ -53,15 +55,22 @@ function summaryTable(header: string, rows: Row["cells"][]): Block[] {
 function entrySummary(entry: Entry, page: Page): Inline[] {
   const { object } = entry;
   const summary = page.summary(describingText(entry), entry.doc?.owner ?? object);
-  const type = isA(object, "property") ? object.definition.annotation : undefined;
+  const { definition } = object;
+  const type =
+    definition.kind === "property"
+      ? definition.annotation
+      : definition.kind === "type-alias"
+        ? definition.value
+        : undefined;
   if (summary.length === 0 && type && fitsLine(type)) return page.type(type, object);
   if (summary.length > 0 || !isA(object, "variable")) return summary;
   const original = page.project.follow(object);
   if (original !== object)
     return phrasing("Alias of ", aliased(object, object.definition.value ?? original.name, page), ".");
   const { annotation, value } = object.definition;
-  if (annotation && fitsLine(annotation)) return page.type(annotation, object);
-  return phrasing(code((value && inlineValue(value)) ?? ""));
+  const shown = (value && inlineValue(value)) ?? "";
+  const isFixed = shown && FINAL.test(annotation ?? "");
+  return annotation && fitsLine(annotation) && !isFixed ? page.type(annotation, object) : phrasing(code(shown));
 }
 
 function entryRow(entry: Entry, name: string, page: Page): Row {
