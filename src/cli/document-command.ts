@@ -1,4 +1,3 @@
-import { textReport } from "../compare/report/text.js";
 import { UserError } from "../model/diagnostic.js";
 import type { GivenOptions } from "../options/settings.js";
 import { defuse } from "../output/log-text.js";
@@ -40,6 +39,9 @@ export async function documentCommand(given: GivenOptions, print: boolean): Prom
   }
   sayWarnings(warnings);
   if (!print) say(outcomeLine(rendered.pageCount, settings.target, changes, settings.check, coverage));
-  if (report) process.stdout.write(defuse(textReport(report)));
+  if (report) {
+    const { textReport } = await import("../compare/report/text.js");
+    process.stdout.write(defuse(textReport(report)));
+  }
   return conclude(failures);
 }

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { tuneEngine } from "../pipeline/engine.js";
-import { runCommandLine } from "./program.js";
+import { keepCompiledCode, tuneEngine } from "../pipeline/engine.js";
 
 // A reader such as `head` may close the pipe before we are done.
 for (const stream of [process.stdout, process.stderr]) {
@@ -10,4 +9,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 tuneEngine();
+keepCompiledCode();
+// Only what is loaded from here on is kept.
+const { runCommandLine } = await import("./program.js");
 process.exitCode = await runCommandLine(process.argv);

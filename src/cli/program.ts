@@ -3,7 +3,6 @@ import manifest from "../../package.json" with { type: "json" };
 import { LATEST } from "../git/releases.js";
 import { diagnosticOf, formatDiagnostic, UserError } from "../model/diagnostic.js";
 import type { Settings } from "../options/options.js";
-import { diffCommand } from "./diff-command.js";
 import { documentCommand } from "./document-command.js";
 import { addOptionFlags, givenOptions } from "./flags.js";
 import { say } from "./terminal.js";
@@ -73,6 +72,7 @@ function createProgram(finish: (status: number) => void): Command {
     .addHelpText("after", DIFF_HELP)
     .action(async (base: string | undefined, head: string | undefined, flags: Record<string, unknown>) => {
       const given = givenOptions({ ...program.opts(), ...flags });
+      const { diffCommand } = await import("./diff-command.js");
       finish(await diffCommand(base ?? given.base?.toString() ?? LATEST, head, String(flags.format), given));
     });
   addOptionFlags(diff, (key) => DIFF_FLAGS.includes(key));

@@ -1,3 +1,4 @@
+import module from "node:module";
 import { setFlagsFromString } from "node:v8";
 
 /**
@@ -8,4 +9,9 @@ export function tuneEngine(): void {
   // From Node 22 on, V8 has a cheap middle tier and needs no help.
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inlining");
   setFlagsFromString("--semi-space-growth-factor=16");
+}
+
+/** From Node 22 on, keeps what V8 compiled in the temporary folder, for the next run. */
+export function keepCompiledCode(): void {
+  (module as { enableCompileCache?(): void }).enableCompileCache?.();
 }

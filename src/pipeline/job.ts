@@ -4,12 +4,10 @@ import { Folder } from "../output/folder.js";
 import { type Existing, type FileChange, planChanges, refuseClashes } from "../output/plan.js";
 import { coverageOf } from "../resolve/coverage.js";
 import { type Configuration, refuseSourceAsTarget } from "./configuration.js";
-import { compareLoaded, loadBase } from "./diff.js";
 import { plannedOutput, type Rendered, renderAll } from "./document.js";
 import { breakingFailures, checkFailures, coverageFailures, strictFailures } from "./gates.js";
 import { type Loaded, load, type Progress, refuseEmpty } from "./load.js";
 import type { ModuleReader } from "./module-reader.js";
-import { Revisions, releaseFor } from "./revisions.js";
 
 export interface JobOptions {
   /** Render, but leave the target unread and unwritten. */
@@ -84,10 +82,13 @@ export async function runJob(
   options?: JobOptions,
 ): Promise<Documented & { report?: Report }> {
   const { base } = configuration.settings;
+  if (base === undefined) return documentProject(configuration, reader, options);
+  // Most runs compare nothing, and start sooner without this code.
+  const { compareLoaded, loadBase } = await import("./diff.js");
+  const { Revisions, releaseFor } = await import("./revisions.js");
   const revisions = new Revisions(configuration.root);
-  const side = base === undefined ? undefined : revisions.open(base);
+  const side = revisions.open(base);
   const documented = await documentProject(configuration, reader, options);
-  if (!side) return documented;
   const head = documented.loaded;
   const loaded = await loadBase(side.tree, head, reader);
   const release = await releaseFor(revisions, { side, loaded }, head, reader, true);
