@@ -1,3 +1,4 @@
+import { lastPart } from "../../model/names.js";
 import { code, type Inline, linked, phrasing } from "../nodes.js";
 import { normaliseLabel, type Reader } from "../reader.js";
 import type { Cursor, InlineRule } from "./cursor.js";
@@ -23,6 +24,8 @@ const QUOTED_TICK = /(?<=(?:^|[\s(])(['"]))`\1(?![\w`])/y;
 const NOT_LATEX = /^[A-Z]:\\|["']/;
 /** `~a.b`, `~.b`, `~Name` or `title <https://a.org>`: only a reference is written so. */
 const PLAINLY_REFERENCE = /^~\.?\w+(?:\.\w+)+(?:\(\))?$|^~(?:\.\w+|[A-Z]\w*[a-z]\w*)$|\s<https?:[^<>]+>$/;
+/** `title <a.b>`, as Sphinx's default role takes it. */
+const TITLED = /^([^<>]*[^\s<>])\s+<(~?\.?[A-Za-z_][\w.]*)>$/;
 /** After a span: the `_` or `__` of a link, or a role such as `:sub:`. */
 const SUFFIX = /(__?)(?![\p{L}\p{N}])|:([a-z][\w-]*):(?![\w`])/uy;
 /** Runs of exactly one to four backticks. Two also close at the end of a longer run. */
@@ -71,10 +74,18 @@ function hyperlink(reader: Reader, content: string, anonymous: boolean): Inline[
   return linkTo(reader, address, phrasing(title));
 }
 
+/** `title <a.b>` is a reference, but `git add <file>` and `cat <setup.py>` are code. */
+function isTitledReference(reader: Reader, content: string): boolean {
+  const [, title, target] = TITLED.exec(content) ?? [];
+  if (!title || !target) return false;
+  if (lastPart(title.replace("()", "")) === lastPart(target)) return true;
+  return /[.A-Z]/.test(target) && addressOf(reader, target, "explicit") !== undefined;
+}
+
 function interpreted(reader: Reader, content: string, ticks: number): Inline[] {
   if (ticks === 1) {
     if (LATEX.test(content) && !NOT_LATEX.test(content)) return [{ type: "inlineMath", value: content }];
-    if (PLAINLY_REFERENCE.test(content)) return crossReference(reader, content);
+    if (PLAINLY_REFERENCE.test(content) || isTitledReference(reader, content)) return crossReference(reader, content);
   }
   return linked(/^[~.]/.test(content) ? undefined : addressOf(reader, content, "casual"), code(content));
 }
