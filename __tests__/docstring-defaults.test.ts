@@ -13,3 +13,11 @@ test.each([
 ])("a title and a target with no role: %s", async (docstring, expected) => {
   expect((await renderDocstring(docstring, { more })).trim()).toBe(expected);
 });
+
+test.each([
+  ["Base 2<sup>10</sup> of H<sub>2</sub>O.", "Base 2<sup>10</sup> of H<sub>2</sub>O."],
+  ["Writes <sup>a</sup>.", "Writes \\<sup>a\\</sup>."],
+  ["Is 2<sup>10 open.", "Is 2\\<sup>10 open."],
+])("an exponent or index in HTML: %s", async (docstring, expected) => {
+  expect((await renderDocstring(docstring)).trim()).toBe(expected);
+});

@@ -10,7 +10,7 @@ const NUMBER = /^!?(\d+)(#[\w.-]+)?$/;
 /** The `~` or `!` before a name. */
 const NAME_MARK = /^[~!]\.?(?=\w)/;
 
-function wrapped(tag: string): RoleRule {
+export function wrapped(tag: string): (content: string) => Inline[] {
   return (content) => [{ type: "html", value: `<${tag}>` }, text(content), { type: "html", value: `</${tag}>` }];
 }
 
