@@ -21,3 +21,15 @@ test.each([
 ])("an exponent or index in HTML: %s", async (docstring, expected) => {
   expect((await renderDocstring(docstring)).trim()).toBe(expected);
 });
+
+test.each([
+  [":param a: The first.\n:returns: the fare. In cents.", "Returns: the fare."],
+  ["Yields:\n    int: Each fare.", "Yields: Each fare."],
+  ["Counts.\n\n:returns: the fare", "Counts."],
+])("the summary of %j", async (docstring, expected) => {
+  const { pages } = await document({
+    "pkg/__init__.py": `def f(a):\n    ${JSON.stringify(`\n${docstring}`)}`,
+    "pkg/other.py": "def g(): ...",
+  });
+  expect(pages["index.md"]).toContain(`#function-f) | ${expected} |`);
+});

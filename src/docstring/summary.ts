@@ -1,6 +1,7 @@
-import { type Block, code, type Inline, phrasing } from "./nodes.js";
+import { type Block, code, type Inline, ledBy, phrasing } from "./nodes.js";
 import { parseDocstring } from "./parse.js";
 import type { DocContext } from "./reader.js";
+import { entriesOf, type Section } from "./sections.js";
 
 /** `---` or `===` below a line. */
 const UNDERLINE = /\n *[-=~*^]{3}/;
@@ -16,6 +17,18 @@ function isPictures(node: Block | Inline): boolean {
   return node.type === "image" || (node.type === "text" && !node.value.trim());
 }
 
+/** A docstring with no opening text is summed up by its result. */
+function resultInWords(sections: Section[]): Block[] {
+  for (const [role, verb] of [
+    ["returns", "Returns:"],
+    ["yields", "Yields:"],
+  ] as const) {
+    const [first] = entriesOf(sections, [role])[0]?.description ?? [];
+    if (first?.type === "paragraph") return ledBy(verb, " ", [first]);
+  }
+  return [];
+}
+
 /** The first sentence of a docstring, for lists of objects. */
 export function summarise(
   docstring: string,
@@ -26,8 +39,8 @@ export function summarise(
   const blank = docstring.indexOf("\n\n");
   const opening = docstring.slice(0, blank < 0 ? READ_AHEAD : blank);
   const isSentence = STARTS_WITH_WORD.test(opening) && !UNDERLINE.test(opening);
-  const [first] = parseDocstring(isSentence ? opening : docstring.slice(0, READ_AHEAD), context);
-  const blocks = first?.role === "text" ? first.blocks : [];
+  const sections = parseDocstring(isSentence ? opening : docstring.slice(0, READ_AHEAD), context);
+  const blocks = sections[0]?.role === "text" ? sections[0].blocks : resultInWords(sections);
   // A README's badges are no summary.
   const lead =
     blocks
