@@ -2,13 +2,16 @@ import type { Statement } from "../model/statement.js";
 import { importedNames } from "./imports.js";
 import { splitAt } from "./syntax/tokens.js";
 
+/** The `del` of `del a`, but not that of `delay()`. */
 const KEYWORD =
   /^(?:return|raise|yield from|yield|del|import|from|global|nonlocal|break|continue|pass|assert)(?![\w\x80-\uffff])/;
 /** The operator at the end of `total +`, which is what stands before the `=` of `total += 1`. */
 const AUGMENTING = /(?:\*\*|\/\/|[-+*/%|&^@])$/;
+/** ` from error` at the end of a `raise`. */
 const RAISED_FROM = /\sfrom\s+\w+$/;
 /** `type Pair = ...`, but not `type = 1` or `type(x).a = 1`. */
 const TYPE_STATEMENT = /^type\s+[^\s=:.([+|-]+\s*[[=]/;
+/** `lazy ` in `lazy import json`. */
 const LAZY_IMPORT = /^lazy\s+(?=(?:import|from)\s)/;
 
 function keywordStatement(keyword: string, text: string, line: number): Statement | undefined {

@@ -11,9 +11,17 @@ import type { Project } from "./project.js";
 
 export type MethodKind = "method" | "class method" | "static method";
 
+/** `IntEnum`, `Flag` or Django's `TextChoices`. */
 const ENUM_BASE = /^(?:\w*Enum|(?:Int)?Flag|(?:Text|Integer)Choices)$/;
+/** `ValueError`, `UserWarning` or `SystemExit`. */
 const EXCEPTION_BASE = /(?:Error|Exception|ExceptionGroup|Warning|Exit|Interrupt|Iteration)$/;
+/** `deprecated` or `_deprecate_func`, but not `deprecate_kwarg`. */
 const DEPRECATING = /^_?deprecat(?:ed?|ion)(?:_?(?:func(?:tion)?|method|class|property))?$/i;
+/** `_order_` or `__slots__`, which an enum keeps for itself. */
+const RESERVED_IN_ENUM = /^_.*_$|^__/;
+/** `nonmember(1)` or `enum.nonmember(1)`. */
+const NONMEMBER = /^(?:enum\.)?nonmember\(/;
+/** A line that starts `.. deprecated::`, `@deprecated`, `Deprecated since 2.0` or `!!! warning "Deprecated"`. */
 const DEPRECATION_NOTE =
   /^\s*(?:\.\. deprecated::|[@:]deprecated\b|deprecated\s*(?:$|[:.!]|since\b|in\b)|!!! (?:warning +")?deprecated)/im;
 
@@ -27,7 +35,7 @@ export function classKind(project: Project, object: ApiClass): "class" | "enum" 
 export function isEnumMember(object: ApiObject): object is ApiObject<VariableDefinition> {
   if (!isA(object, "variable")) return false;
   const { value, instance } = object.definition;
-  return value !== undefined && !instance && !/^_.*_$|^__/.test(object.name) && !/^(?:enum\.)?nonmember\(/.test(value);
+  return value !== undefined && !instance && !RESERVED_IN_ENUM.test(object.name) && !NONMEMBER.test(value);
 }
 
 export function decoratorsOf(definition: Definition): string[] {

@@ -21,6 +21,9 @@ import { doubted, type Finding, quoted } from "../finding.js";
 import type { Pair } from "../pair.js";
 import { removal } from "./names.js";
 
+/** `setattr(self, name, value)`, `object.__setattr__(...)` or `self.__dict__`. */
+const SETS_BY_NAME = /\bsetattr\(|__setattr__\(|__dict__/;
+
 const REFLECTED = new Map(Object.entries({ __lt__: "__gt__", __gt__: "__lt__", __le__: "__ge__", __ge__: "__le__" }));
 
 function survives({ name, definition }: ApiObject, { now }: Pair<ApiClass>): boolean {
@@ -50,7 +53,7 @@ function doubtOf(member: ApiObject, { old, now }: Pair<ApiClass>): string | unde
   if (hooks.length > 0 && !isDunder(name)) return "but `__getattr__` may still supply it";
   if (metaclass && hierarchy.member(metaclass, name)) return "but its metaclass supplies it to the class";
   const setters = hierarchy.lineage(now.object).flatMap(({ members }) => [...members.values()]);
-  const sets = (source = ""): boolean => /\bsetattr\(|__setattr__\(|__dict__/.test(source) && mentions(source, name);
+  const sets = (source = ""): boolean => SETS_BY_NAME.test(source) && mentions(source, name);
   if (setters.some((method) => isA(method, "function") && sets(defOf(method)?.source)))
     return "but it may still be set by name";
 

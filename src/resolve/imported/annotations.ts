@@ -12,6 +12,7 @@ import { lastPart } from "../../model/names.js";
 import { type Context, revised, revisedList } from "./context.js";
 
 const DESCRIBING_KEYWORDS = ["doc", "description", "help", "help_text"];
+/** `help_text=` in `Field(help_text="...")`. */
 const MAY_DESCRIBE = /\b(?:doc|description|help|help_text)\s*=/;
 
 /** A project's own stand-in for a form, kept for older Pythons, goes by its name. */
