@@ -317,7 +317,7 @@ describe("messages", () => {
       "import two as web\ndef f(a: web.A, b: web.B | None): ...",
       ["its types now come from `two`, not from `one`"],
     ],
-    ["def f(a: list[int] | None): ...", "def f(a: Sequence[int] | None): ...", ["`a` now takes `Sequence[int]`"]],
+    ["def f(a: list[int] | None): ...", "def f(a: Sequence[int] | None): ...", ["`a` now also takes `Sequence[int]`"]],
     [record("", "b: int = 1"), record("", "b: int = 2"), ["its default changed from `1` to `2`"]],
     [record("", "b: int | None"), record("", "b: int"), ["it can no longer be `None`"]],
     [record("", "b: int = 1"), record("", "b: int"), ["`b` is now required"]],
@@ -325,6 +325,11 @@ describe("messages", () => {
     ['def f(a):\n    "Ring."', 'def ring(a):\n    "Ring."', ["was renamed to `ring`."]],
     ["def colour(a): ...", "def color(a): ...", ["was renamed to `color`."]],
     ["def f(a):\n    return a + 1", "def g(a):\n    return a - 1", ["was removed.", "was added"]],
+    [
+      "class K:\n    def __init__(self, a):\n        self.a = a",
+      "class K:\n    def __init__(self, a):\n        self._a = a",
+      ["was removed as an attribute."],
+    ],
     ["A = None", "B = None", ["was removed.", "was added"]],
   ])("%j → %j", async (before, after, messages) => {
     const { changes } = await compare(imported(before), imported(after));

@@ -16,6 +16,7 @@ import {
   unknownBases,
 } from "../facts/classes.js";
 import { newAdapter } from "../facts/decorators.js";
+import type { Located } from "../facts/names.js";
 import { isSuppliedByPython } from "../facts/outside-classes.js";
 import { doubted, type Finding, quoted } from "../finding.js";
 import type { Pair } from "../pair.js";
@@ -64,8 +65,15 @@ function doubtOf(member: ApiObject, { old, now }: Pair<ApiClass>): string | unde
   return supplier && `but ${quoted(supplier)} may supply it`;
 }
 
+function takesParameter({ object, project }: Located<ApiClass>, name: string): boolean {
+  const init = project.hierarchy.member(object, "__init__");
+  return isA(init, "function") && init.definition.signature.parameters.some((parameter) => parameter.name === name);
+}
+
 export function lostMember(member: ApiObject, pair: Pair<ApiClass>): Finding | undefined {
-  return survives(member, pair) ? undefined : doubted(removal(member), doubtOf(member, pair));
+  if (survives(member, pair)) return undefined;
+  const staysParameter = isA(member, "variable") && takesParameter(pair.now, member.name);
+  return doubted(removal(member, staysParameter ? " as an attribute" : ""), doubtOf(member, pair));
 }
 
 /** What a metaclass gave the class itself, and no longer does. */

@@ -69,9 +69,10 @@ function describe({ use, parameter, before, after }: Typed, was: Type, is: Type)
     const spelled = (type: Type): string => type.map(({ text }) => text).join(" | ");
     return before === after ? transition(subject, spelled(was), spelled(is)) : transition(subject, before, after);
   }
+  const gained = use === "given" && found.lost.length === 0 ? "now also takes" : words.gained;
   const clauses = [
     ...(found.lost.length > 0 ? [`${words.lost} ${listed(found.lost)}`] : []),
-    ...(found.gained.length > 0 ? [`${words.gained} ${listed(found.gained)}`] : []),
+    ...(found.gained.length > 0 ? [`${gained} ${listed(found.gained)}`] : []),
   ];
   const within = found.within ? ` inside ${quoted(`${found.within}[...]`)}` : "";
   return `${parameter ? quoted(parameter) : "it"} ${clauses.join(", but ")}${within}`;
