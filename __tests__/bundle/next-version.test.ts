@@ -119,6 +119,12 @@ describe("the command line", () => {
     expect(JSON.parse((await since(tags, source, "--format", "json")).stdout).nextVersion).toBe(version);
   });
 
+  test("says why a release follows though nothing changed", async () => {
+    expect((await since(["v1.2"], RELEASED)).stdout).toContain(
+      "none. The API is that of 1.2, so a release would be 1.2.1.",
+    );
+  });
+
   test("says so if there is no release", async () => {
     expect(await since(["v1.0rc1"], RELEASED)).toMatchObject({
       status: 2,

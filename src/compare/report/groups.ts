@@ -28,7 +28,9 @@ export function tally({ changes }: Report): string {
 export function afterBump({ bump, release, nextVersion, coverage: { before, after } }: Report): string {
   const documented = `Documented: ${before === null || before === after ? "" : `${before}% → `}${after}%.`;
   if (!release) return `. ${documented}`;
-  return release.bump === bump && bump !== "none"
+  if (release.bump === "none")
+    return `. The API is that of ${release.version}, so a release would be ${nextVersion}. ${documented}`;
+  return release.bump === bump
     ? ` (${release.version} → ${nextVersion}). ${documented}`
     : `. With all changes since ${release.version}, the next version is ${nextVersion}. ${documented}`;
 }
