@@ -177,7 +177,9 @@ export function propertyFromMethod({
 function absorbAssignment(old: Binding, variable: VariableDefinition, conditional: boolean): boolean {
   const { value, instance } = variable;
   const wrapsItself =
-    value !== undefined && new RegExp(`(?<![\\w.'"])${escapeRegExp(variable.name)}(?![\\w'"])`).test(value);
+    value !== undefined &&
+    value.includes(variable.name) &&
+    new RegExp(`(?<![\\w.'"])${escapeRegExp(variable.name)}(?![\\w'"])`).test(value);
   if (old.kind === "variable") {
     old.annotation ??= variable.annotation;
     old.impliedType ??= variable.impliedType;
