@@ -21,6 +21,7 @@ export function baseExpressions({ bases }: ClassDefinition): string[] {
 
 export class Hierarchy {
   private readonly orders = new Map<ApiClass, Ancestor[]>();
+  private readonly lineages = new Map<ApiClass, readonly ApiClass[]>();
   private readonly externals = new Map<string, External>();
   private nesting = 0;
 
@@ -47,8 +48,13 @@ export class Hierarchy {
   }
 
   /** The class and those of its ancestors that the project defines. */
-  lineage(derived: ApiClass): ApiClass[] {
-    return [derived, ...this.ancestors(derived).filter((ancestor) => ancestor.kind === "object")];
+  lineage(derived: ApiClass): readonly ApiClass[] {
+    const known = this.lineages.get(derived);
+    if (known) return known;
+    const lineage = [derived, ...this.ancestors(derived).filter((ancestor) => ancestor.kind === "object")];
+    // While bases are still being followed, an order may be incomplete.
+    if (this.nesting === 0) this.lineages.set(derived, lineage);
+    return lineage;
   }
 
   externalNames(derived: ApiClass): string[] {
