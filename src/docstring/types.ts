@@ -32,11 +32,13 @@ const MAX_LENGTH = 600;
 /** Python text as one piece of code, in which the project's own names are links. */
 export function linkedCode(text: string, resolve: DocContext["resolve"]): Inline[] {
   const parts: Inline[] = [];
+  let unlinked = "";
   for (const token of tokenize(text)) {
     const url = token.type === "name" ? resolve(token.text, "type") : undefined;
-    parts.push(url ? link(url, code(token.text)) : code(token.text));
+    if (url) parts.push(code(unlinked), link(url, code(token.text)));
+    unlinked = url ? "" : unlinked + token.text;
   }
-  return asOneCode(parts);
+  return asOneCode(parts, code(unlinked));
 }
 
 /** Whether text could be a type, as opposed to the start of a sentence. */
