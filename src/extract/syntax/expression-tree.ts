@@ -1,3 +1,4 @@
+import { NAME } from "./outline.js";
 import { loadedParser, parseIfSound } from "./parser.js";
 import { lastStartingBy } from "./search.js";
 import { stringEnd, stringStart } from "./string-end.js";
@@ -10,30 +11,44 @@ export interface SyntaxNode {
   children: SyntaxNode[];
 }
 
+/** A named node, at its offsets in the outline. */
+type OutlineNode = Omit<SyntaxNode, "children"> & { depth: number };
+
 /** More than this, strings aside, is a generated table. */
 const MAX_LENGTH = 200_000;
-const QUOTE = /["']/g;
+/** A longer outline is seldom met twice. */
+const MAX_REMEMBERED_LENGTH = 100;
+/** A program that uses the library may live long, so the outlines that are remembered have an end. */
+const MAX_REMEMBERED = 20_000;
+const QUOTE_OR_NAME = new RegExp(`["']|${NAME.source}\\b(?!["'])`, "g");
 
-/** The text in parentheses, with each run of strings as `""`: the grammar predates today's f-strings. */
-function withoutStrings(text: string): { shown: string; origin(offset: number): number } | undefined {
+const known = new Map<string, OutlineNode[]>();
+
+/**
+ * The text in parentheses. Each run of strings is `""`, as the grammar predates today's f-strings, and each name is
+ * `_`, so that `list[int]` and `set[str]` need one parse.
+ */
+function outlineOf(text: string): { shown: string; origin(offset: number): number } | undefined {
   let shown = "(";
   let done = 0;
+  let followsString = false;
   const starts = [1];
   const origins = [0];
-  QUOTE.lastIndex = 0;
-  for (let quote = QUOTE.exec(text); quote; quote = QUOTE.exec(text)) {
-    const between = text.slice(done, stringStart(text, quote.index));
-    const isAdjacent = done > 0 && between.trim() === "";
-    done = stringEnd(text, quote.index);
+  QUOTE_OR_NAME.lastIndex = 0;
+  for (let match = QUOTE_OR_NAME.exec(text); match; match = QUOTE_OR_NAME.exec(text)) {
+    const isString = match[0] === '"' || match[0] === "'";
+    const between = text.slice(done, isString ? stringStart(text, match.index) : match.index);
+    done = isString ? stringEnd(text, match.index) : QUOTE_OR_NAME.lastIndex;
     if (done < 0 || shown.length > MAX_LENGTH) return undefined;
-    if (isAdjacent) {
+    if (isString && followsString && between.trim() === "") {
       origins[origins.length - 1] = done;
     } else {
-      shown += `${between}""`;
+      shown += between + (isString ? '""' : "_");
       starts.push(shown.length);
       origins.push(done);
     }
-    QUOTE.lastIndex = done;
+    followsString = isString;
+    QUOTE_OR_NAME.lastIndex = done;
   }
   shown += `${text.slice(done)}\n)`;
   const origin = (offset: number): number => {
@@ -43,33 +58,48 @@ function withoutStrings(text: string): { shown: string; origin(offset: number): 
   return shown.length > MAX_LENGTH ? undefined : { shown, origin };
 }
 
-/** The syntax of one expression, unless it is unsound or too long. */
-export function parseExpression(text: string): SyntaxNode | undefined {
-  const outline = withoutStrings(text);
-  const tree = outline && parseIfSound(loadedParser(), outline.shown);
-  if (!outline || !tree) return undefined;
+/** The nodes in the order of the text; none if it is unsound. */
+function parseOutline(shown: string): OutlineNode[] {
+  const tree = parseIfSound(loadedParser(), shown);
+  if (!tree) return [];
   const cursor = tree.walk();
-  const root: SyntaxNode = { type: "module", start: 0, end: 0, children: [] };
-  const open = [root];
+  const nodes: OutlineNode[] = [];
+  let depth = 0;
   // A loop, as a long sum is a tree deeper than the stack.
   for (let isInside = cursor.gotoFirstChild(); isInside; ) {
     const type = cursor.nodeIsNamed ? cursor.nodeType : undefined;
     if (type && type !== "comment" && type !== "line_continuation") {
-      const [start, end] = [outline.origin(cursor.startIndex), outline.origin(cursor.endIndex)];
-      const node: SyntaxNode = { type, start, end, children: [] };
-      open.at(-1)?.children.push(node);
+      nodes.push({ type, start: cursor.startIndex, end: cursor.endIndex, depth });
       if (type !== "identifier" && type !== "string" && cursor.gotoFirstChild()) {
-        open.push(node);
+        depth++;
         continue;
       }
     }
-    while (isInside && !cursor.gotoNextSibling()) {
-      open.pop();
-      isInside = cursor.gotoParent() && open.length > 0;
-    }
+    while (isInside && !cursor.gotoNextSibling()) isInside = cursor.gotoParent() && depth-- > 0;
   }
   cursor.delete();
   tree.delete();
-  const [statement, another] = root.children;
+  return nodes;
+}
+
+function nodesOf(shown: string): OutlineNode[] {
+  const nodes = known.get(shown) ?? parseOutline(shown);
+  if (known.size === MAX_REMEMBERED) known.clear();
+  if (shown.length <= MAX_REMEMBERED_LENGTH) known.set(shown, nodes);
+  return nodes;
+}
+
+/** The syntax of one expression, unless it is unsound or too long. */
+export function parseExpression(text: string): SyntaxNode | undefined {
+  const outline = outlineOf(text);
+  if (!outline) return undefined;
+  const statements: SyntaxNode[] = [];
+  const siblings = [statements];
+  for (const { type, start, end, depth } of nodesOf(outline.shown)) {
+    const children: SyntaxNode[] = [];
+    siblings[depth]?.push({ type, start: outline.origin(start), end: outline.origin(end), children });
+    siblings[depth + 1] = children;
+  }
+  const [statement, another] = statements;
   return another || statement?.children.length !== 1 ? undefined : statement.children[0];
 }

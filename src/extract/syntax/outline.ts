@@ -31,7 +31,7 @@ function mayHide(group: string, readInFull: boolean): boolean {
 const KEYWORDS = `and as assert async await break case class continue def del elif else except exec finally for from global
   if import in is lambda match nonlocal not or pass print raise return try type while with yield False None True __future__`;
 /** `size`, but neither `class` nor the `e5` of `1e5`. */
-const NAME = new RegExp(`\\b(?!(?:${KEYWORDS.split(/\s+/).join("|")})\\b)(?<!\\d\\.)[A-Za-z_]\\w*`, "g");
+export const NAME = new RegExp(`\\b(?!(?:${KEYWORDS.split(/\s+/).join("|")})\\b)(?<!\\d\\.)[A-Za-z_]\\w*`, "g");
 
 function shownText({ text, spans }: Scan, line: LogicalLine): string {
   const typeParameters = startsWith(text, line, GENERIC_HEAD) ? GENERIC_HEAD.lastIndex : -1;
