@@ -48,8 +48,10 @@ export function proseSection(title: string, body: string[], reader: Reader): Sec
   return { role: "text", blocks: isRemark ? [admonition(name, blocks)] : [label(title, reader), ...blocks] };
 }
 
+/** The blocks that hold letters, as in `größe` and `名前`. With `\p{L}` the patterns below are slow to compile. */
+const LETTERS = String.raw`a-zA-Z\xb5\xc0-\u1fff\u2100-\u214f\u3005\u3040-\ud7ff`;
 /** `a`, `a.b`, `dry-run`, `\*\*kwargs` or `class\_`. */
-const NAME = String.raw`(?:\\?\*){0,2}[\p{L}_](?:[\p{L}\p{N}_.]|\\_)*(?:-\p{L}+){0,3}`;
+const NAME = String.raw`(?:\\?\*){0,2}[${LETTERS}_](?:[${LETTERS}\d_.]|\\_)*(?:-[${LETTERS}]+){0,3}`;
 /** A name as it is, in bold or in backticks; or `...`. */
 const MARKED_NAME = String.raw`(?:\*\*${NAME}\*\*|\x60{1,2}${NAME}\x60{1,2}|${NAME}|\.\.\.)`;
 
