@@ -101,7 +101,7 @@ export class Project implements Lookup {
       const member = scope.members.get(head);
       found = member === skip ? undefined : (member ?? this.extendedModule(scope, head));
     }
-    const origin = from.kind === "object" ? this.module(from.definition.origin ?? "") : undefined;
+    const origin = from.kind === "object" && from.definition.origin ? this.module(from.definition.origin) : undefined;
     found ??= (origin && this.global(origin, head)) ?? this.global(moduleOf(from), head);
     if (found === skip) found = undefined;
     for (const name of rest) found = found && this.attribute(found, name);
