@@ -177,8 +177,7 @@ export function propertyFromMethod({
 function absorbAssignment(old: Binding, variable: VariableDefinition, conditional: boolean): boolean {
   const { value, instance } = variable;
   const wrapsItself =
-    value !== undefined &&
-    value.includes(variable.name) &&
+    value?.includes(variable.name) === true &&
     new RegExp(`(?<![\\w.'"])${escapeRegExp(variable.name)}(?![\\w'"])`).test(value);
   if (old.kind === "variable") {
     old.annotation ??= variable.annotation;
