@@ -14,10 +14,7 @@ function partsBelow(folder: string, path: string): string[] | undefined {
 }
 
 /** The dotted name of a folder that holds sources of a project, or would if it were checked out. */
-export function nameAmongSources(
-  { api, configuration: { tree, settings } }: Loaded,
-  folder: string,
-): string | undefined {
+function nameAmongSources({ api, configuration: { tree, settings } }: Loaded, folder: string): string | undefined {
   const { roots } = api.project.selection;
   const held = roots.find(({ path }) => partsBelow(folder, path));
   if (held) return held.name;

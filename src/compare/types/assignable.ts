@@ -107,6 +107,6 @@ export function misfits(from: Type, to: Type): Type {
   });
 }
 
-export function isAssignable(from: Type, to: Type): boolean {
+function isAssignable(from: Type, to: Type): boolean {
   return misfits(from, to).length === 0;
 }

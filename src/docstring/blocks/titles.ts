@@ -6,7 +6,7 @@ import { PROMPT } from "./code.js";
 import { looksLikePython, statementAt } from "./statements.js";
 
 /** `# Title` to `###### Title ##`. */
-export const HASH_TITLE = /^(#{1,6}) +(\S.*)$/;
+const HASH_TITLE = /^(#{1,6}) +(\S.*)$/;
 /** A line that starts with no prompt, directive or bullet. */
 const CAN_BE_TITLE = /^(?!>>>|\.\. |[-*+] )\S/;
 /** `=====` or `~~~`. */

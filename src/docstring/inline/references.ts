@@ -6,7 +6,7 @@ import type { Certainty, Reader } from "../reader.js";
 /** The name in `~a.b`, `.b` or `a.b(c)`. */
 const WRITTEN_NAME = /^[~.]*([^(]*)\(.*\)$|^[~.]+/;
 /** The `python:` of `python:pathlib.Path` or `~python:int`, which tells Sphinx whose manual to link to. */
-export const INVENTORY = /(?<=^[!~]*)(?!mailto:)[a-z][\w-]*:(?=[~A-Za-z_][\w.()-]*$)/;
+const INVENTORY = /(?<=^[!~]*)(?!mailto:)[a-z][\w-]*:(?=[~A-Za-z_][\w.()-]*$)/;
 /** The `~`, `!` or dots before a name. */
 const NAME_MARKS = /^[!~.]+(?=\w)/;
 /** `C{name}`, `I{name}` or `B{name}`. */
