@@ -8,6 +8,9 @@ import { loadParser } from "../src/extract/syntax/parser.js";
 import { decodePython } from "../src/sources/decode.js";
 
 const OPTIONS = { nested: false, imports: false, plugin: false };
+/** White space, or a `\n` as it was typed. */
+const LAYOUT = /\s|\\n/g;
+const totals = { files: 0, definitions: 0, differences: 0, relaid: 0 };
 
 function pythonFiles(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -27,7 +30,9 @@ function* differences(module, definitions) {
     } else if (String(ours) !== String(parameters)) {
       yield `${names.join(".")} has the parameters ${ours}`;
     } else if (doc !== null && (found.doc?.text.trim() ?? "") !== doc && !found.hidden) {
-      yield `${names.join(".")} has another docstring`;
+      // On purpose, an escaped newline is put back as it was typed, or its line is moved in.
+      if (found.doc?.text.replace(LAYOUT, "") === doc.replace(LAYOUT, "")) totals.relaid++;
+      else yield `${names.join(".")} has another docstring`;
     }
   }
 }
@@ -39,7 +44,6 @@ const python = execFileSync("python3", ["scripts/read-with-ast.py"], {
 });
 const readings = python.toString().trimEnd().split("\n");
 const parser = await loadParser();
-const totals = { files: 0, definitions: 0, differences: 0 };
 for (const [index, file] of files.entries()) {
   const definitions = JSON.parse(readings[index]);
   if (!definitions) continue;
