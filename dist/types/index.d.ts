@@ -25,7 +25,7 @@ export interface RunResult {
     changed: PageChange[];
     coverage: number;
     warnings: Diagnostic[];
-    /** Why `check`, `strict`, `minCoverage` or `failOnBreaking` failed; empty if none did. */
+    /** Why `check`, `strict`, `minCoverage`, `failOnBreaking` or `failOnRisky` failed; empty if none did. */
     failures: string[];
     /** Present if `base` was given. */
     report?: Report;

@@ -1,10 +1,14 @@
-export type ChangeKind = "added" | "removed" | "kind-changed" | "parameter-added" | "parameter-removed" | "parameter-renamed" | "parameter-moved" | "parameter-required" | "parameter-optional" | "parameter-kind-changed" | "default-changed" | "type-changed" | "value-changed" | "async-changed" | "setter-added" | "setter-removed" | "abstract-added" | "base-added" | "base-removed" | "overload-added" | "overload-removed" | "deprecated" | "docstring-changed";
+export declare const CHANGE_KINDS: readonly ["added", "removed", "kind-changed", "parameter-added", "parameter-removed", "parameter-renamed", "parameter-moved", "parameter-required", "parameter-optional", "parameter-kind-changed", "default-changed", "type-changed", "value-changed", "async-changed", "setter-added", "setter-removed", "abstract-added", "base-added", "base-removed", "overload-added", "overload-removed", "result-changed", "frozen", "hashing-removed", "ordering-removed", "type-parameters-changed", "length-changed", "slots-added", "made-final", "implementation-changed", "type-only", "deprecated", "docstring-changed"];
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 export interface Change {
     /** The object's public dotted name. */
     name: string;
     kind: ChangeKind;
+    /** Ordinary use now fails when run. */
     breaking: boolean;
-    /** A breaking change that `accept-breaking` or the label lets through. */
+    /** It fails for some uses, or only for type checkers, or that cannot be told. Then `breaking` is false. */
+    risky?: true;
+    /** A breaking or risky change that `accept-breaking` or the label lets through. */
     accepted?: boolean;
     /** One clause or sentence; names in it stand in backticks. */
     message: string;
@@ -23,13 +27,20 @@ export interface UncomparedModule {
     module: string;
     file: string;
     reason: string;
-    /** The file changed and its new form cannot be read, which fails the gate. */
+    /** The file or submodule changed and its new form cannot be read, which fails the gate. */
     blocking: boolean;
 }
 export type Bump = "major" | "minor" | "patch" | "none";
 export interface Report {
     changes: Change[];
     bump: Bump;
+    /** The version that follows `release`, given all changes since it. */
+    nextVersion?: string;
+    /** The version of the latest release, or of `released`, and the bump that all changes since it call for. */
+    release?: {
+        version: string;
+        bump: Bump;
+    };
     pages: PageChange[];
     notCompared: UncomparedModule[];
     /** Percentages of public objects with a docstring; `before` is null if the base has no API. */

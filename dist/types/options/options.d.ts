@@ -3,10 +3,11 @@ export interface Settings {
     target: string;
     source: string[];
     exclude: string[];
-    layout: "module" | "package";
+    include: string[];
+    layout: "module" | "package" | "object";
     indexName: string;
     flavor: "github" | "mkdocs" | "docusaurus";
-    members: "public" | "private" | "all";
+    members: "public" | "private" | "all" | "exported";
     order: "source" | "alphabetical";
     docstringStyle: "auto" | "google" | "numpy" | "sphinx" | "epytext" | "markdown" | "plain";
     parameters: "list" | "table";
@@ -25,7 +26,9 @@ export interface Settings {
     strict: boolean;
     minCoverage: number | undefined;
     base: string | undefined;
+    released: string | undefined;
     failOnBreaking: boolean;
+    failOnRisky: boolean;
     acceptBreaking: string[];
 }
 /** What a caller gives. The rest comes from `[tool.pyapidoc]`, then from the defaults. */

@@ -1,0 +1,24 @@
+import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url);
+import{LATEST,localTags,releasesIn}from"./shared-U7RM3R5Q.js";import{DiskTree,Git}from"./shared-BSY5ZTUO.js";import{CommitTree,findCommit,hasCommit,isCommitId,loadBase,loadRelease}from"./shared-C42KFMAD.js";
+import{UserError}from"./shared-I6H5YNTM.js";import{statSync}from"node:fs";import path from"node:path";var FETCH=["fetch","--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--refmap="];var DEEPENING=[32,256,4096,2147483647];var PROTECTED=/GH006|GH013|protected branch|repository rule violations/i;
+var DENIED=/Permission to .* denied|error: 40[13]|Authentication failed|could not read Username|Write access .*not granted/i;var Remote=class{constructor(git,name){this.git=git;this.name=name}git;name;knownReleases;get isShallow(){
+return this.git.text(["rev-parse","--is-shallow-repository"])==="true"}lookUp(...refs){const lines=this.git.text(["ls-remote","--",this.name,...refs],{isRemote:true}).split("\n");const ids=new Map(lines.
+map(line=>line.split("	").reverse()));return refs.map(ref=>ids.get(ref)).find(Boolean)}releases(){this.knownReleases??=releasesIn(this.git.text(["ls-remote","--tags","--",this.name],{isRemote:true}));
+return this.knownReleases}tipOf(branch){const tip=this.lookUp(`refs/heads/${branch}`);return tip&&this.obtain(tip)}obtain(commit){if(!isCommitId(commit))throw new UserError(`"${commit}" is not the id \
+of a commit.`);if(!hasCommit(this.git,commit))this.fetch(this.isShallow?["--depth=1"]:[],[commit]);return commit}withHistory(commits,ask,steps=DEEPENING){let answer=ask();for(const step of steps){if(answer!==
+void 0||!this.isShallow)break;this.fetch([`--deepen=${step}`],commits);answer=ask()}return answer}mergeBase(left,right,steps){return this.withHistory([left,right],()=>this.git.optional(["merge-base",left,
+right]),steps)}push(commit,branch){const options=["--porcelain","--no-verify","--no-follow-tags","--recurse-submodules=no"];const args=["push",...options,"--",this.name,`${commit}:refs/heads/${branch}`];
+const{ok,stdout,stderr}=this.git.attempt(args,{isRemote:true});if(ok)return void 0;const detail=`${stderr}
+${stdout}`.trim();return{cause:PROTECTED.test(detail)?"protected":DENIED.test(detail)?"denied":"failed",detail}}fetch(options,commits){this.git.bytes([...FETCH,...options,"--",this.name,...commits],{isRemote:true})}};var NO_RELEASE="no tag names a final version, such as v1.2.0 or 1.2.0";var UNRELEASED=`"released" is "latest", but ${NO_RELEASE}, so every break counts`;var Revisions=class{constructor(root){this.root=
+root;this.git=Git.around(root)}root;git;blobs=new Map;trees=new Map;open(given){const side=this.find(given);if(side)return side;if(given===LATEST&&this.git)throw new UserError(`there is no latest rele\
+ase: ${NO_RELEASE}. Name a revision instead.`);const why=this.git?"nor a revision of this repository; in a shallow clone, fetch it first":"and this is no git repository";throw new UserError(`"${given}\
+" is not a folder, ${why}.`)}released(given){return given===LATEST&&this.git?this.find(given):this.open(given)}latestAtHand(){const{git}=this;const release=git&&!new Remote(git,"origin").isShallow?releasesIn(
+localTags(git)).at(-1):void 0;return git&&release&&findCommit(git,release.commit)?this.at(git,release.commit):void 0}find(given){const{git,root}=this;const commit=git&&findCommit(git,given);if(git&&commit)
+return this.at(git,commit);const release=git&&given===LATEST?this.latest(git):void 0;if(git&&release)return{...this.at(git,release.commit),version:release.version};const folder=path.resolve(root,given);
+return statSync(folder,{throwIfNoEntry:false})?.isDirectory()?{tree:new DiskTree(folder),root:folder}:void 0}latest(git){const remote=new Remote(git,"origin");if(!remote.isShallow||!git.optional(["con\
+fig","remote.origin.url"]))return releasesIn(localTags(git)).at(-1);const release=remote.releases().at(-1);return release&&{...release,commit:remote.obtain(release.commit)}}at(git,commit){const tree=this.
+trees.get(commit)??new CommitTree(git,commit,this.blobs);this.trees.set(commit,tree);const version=releasesIn(localTags(git)).findLast(release=>release.commit===commit)?.version;return{tree,root:this.
+root,commit,version}}};async function releaseFor(revisions,base,head,reader,isWorkTree){const{released}=head.configuration.settings;const implied=()=>(isWorkTree&&base.side.commit?revisions.latestAtHand():
+void 0)??(base.side.version&&base.side);const side=released===void 0?implied():revisions.released(released);if(!side){if(released!==void 0)head.api.project.warn({message:UNRELEASED,harmless:true});return void 0}
+return loadRelease({version:side.version,isNamed:released!==void 0},()=>side.tree===base.side.tree?base.loaded:loadBase(side.tree,head,reader))}export{Remote,NO_RELEASE,UNRELEASED,Revisions,releaseFor};
