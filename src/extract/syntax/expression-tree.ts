@@ -1,3 +1,4 @@
+import { remembering } from "../../model/remembering.js";
 import { NAME } from "./outline.js";
 import { loadedParser, parseIfSound } from "./parser.js";
 import { lastStartingBy } from "./search.js";
@@ -18,11 +19,8 @@ type OutlineNode = Omit<SyntaxNode, "children"> & { depth: number };
 const MAX_LENGTH = 200_000;
 /** A longer outline is seldom met twice. */
 const MAX_REMEMBERED_LENGTH = 100;
-/** A program that uses the library may live long, so the outlines that are remembered have an end. */
 const MAX_REMEMBERED = 20_000;
 const QUOTE_OR_NAME = new RegExp(`["']|${NAME.source}\\b(?!["'])`, "g");
-
-const known = new Map<string, OutlineNode[]>();
 
 /**
  * The text in parentheses. Each run of strings is `""`, as the grammar predates today's f-strings, and each name is
@@ -82,11 +80,10 @@ function parseOutline(shown: string): OutlineNode[] {
   return nodes;
 }
 
+const rememberedNodes = remembering(MAX_REMEMBERED, parseOutline);
+
 function nodesOf(shown: string): OutlineNode[] {
-  const nodes = known.get(shown) ?? parseOutline(shown);
-  if (known.size === MAX_REMEMBERED) known.clear();
-  if (shown.length <= MAX_REMEMBERED_LENGTH) known.set(shown, nodes);
-  return nodes;
+  return shown.length <= MAX_REMEMBERED_LENGTH ? rememberedNodes(shown) : parseOutline(shown);
 }
 
 /** The syntax of one expression, unless it is unsound or too long. */

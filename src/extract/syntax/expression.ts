@@ -8,6 +8,7 @@ import {
   type Shape,
 } from "../../model/expression.js";
 import { isDottedName } from "../../model/names.js";
+import { remembering } from "../../model/remembering.js";
 import { parseExpression, type SyntaxNode } from "./expression-tree.js";
 import { flatten } from "./flatten.js";
 import { identifier } from "./identifier.js";
@@ -15,7 +16,6 @@ import { stringPieces } from "./literals.js";
 import { inside, splitAt } from "./tokens.js";
 
 const MAX_DEPTH = 100;
-/** A program that uses the library may live long, so the texts that are remembered have an end. */
 const MAX_REMEMBERED = 100_000;
 const CONSTANTS = new Map([
   ["True", true],
@@ -40,18 +40,8 @@ const COMPREHENSIONS: Record<string, "list" | "set" | "dict" | "generator"> = {
   generator_expression: "generator",
 };
 
-const known = new Map<string, Expression>();
-
 /** The tree of an expression. Equal texts share one tree, which therefore must not be changed. */
-export function expressionOf(text: string): Expression {
-  let expression = known.get(text);
-  if (!expression) {
-    if (known.size === MAX_REMEMBERED) known.clear();
-    expression = read(flatten(text), 0, 0);
-    known.set(text, expression);
-  }
-  return expression;
-}
+export const expressionOf = remembering(MAX_REMEMBERED, (text): Expression => read(flatten(text), 0, 0));
 
 /** The type of a plain literal. */
 export function literalTypeOf(text: string): string | undefined {
