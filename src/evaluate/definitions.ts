@@ -3,7 +3,7 @@
 import { expressionOf, leadingName } from "../extract/syntax/expression.js";
 import { LIMITS } from "../model/limits.js";
 import { linearise } from "../model/linearise.js";
-import { lastPart } from "../model/names.js";
+import { namesEmptyBase } from "../model/names.js";
 import type { StatementOf } from "../model/statement.js";
 import { ASSIGNED_DOC, lineageOf, memberOf } from "./attributes.js";
 import { evaluateText } from "./deferred.js";
@@ -26,8 +26,6 @@ import {
   type Value,
 } from "./values.js";
 
-/** Bases that bring no attributes of their own. */
-const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
 /** `metaclass=Meta` among the bases. */
 const CLASS_KEYWORD = /^\w+\s*=/;
 
@@ -67,9 +65,7 @@ export function defineClass(statement: StatementOf<"class">, frame: Frame, machi
   const lines = bases.map((base) => (is(base, "class") ? lineageOf(base) : [base]));
   machine.budget.scan(lines.length > 1 ? lines.flat().length ** 2 : 0);
   const ancestors = (lines.length > 1 ? linearise([...lines, bases]) : lines.flat()).slice(0, LIMITS.ancestors);
-  const hasUnknownBase = bases.some((base) =>
-    is(base, "class") ? base.partial : !EMPTY_BASES.has(lastPart(base.name)),
-  );
+  const hasUnknownBase = bases.some((base) => (is(base, "class") ? base.partial : !namesEmptyBase(base.name)));
   const scope = new Scope(frame.closure);
   const made: ClassValue = {
     kind: "class",

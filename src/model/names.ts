@@ -9,6 +9,7 @@ const REGEXP_SYNTAX = /[\\^$.*+?()[\]{}|]/g;
 const ESCAPED_STARS = /(?:\\\*)+/g;
 /** A pattern's `[a-c]` or `[!a-c]` after escaping: `\[!a-c\]`. */
 const ESCAPED_SET = /\\\[(!?)([\w-]+)\\\]/g;
+const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
 /** Matches no text. */
 const NOTHING = /(?!)/;
 
@@ -36,6 +37,11 @@ export function parentName(dotted: string): string {
 
 export function isWithin(dotted: string, ancestor: string): boolean {
   return dotted === ancestor || dotted.startsWith(`${ancestor}.`);
+}
+
+/** Whether an outside base brings no constructor and no members that anyone calls. */
+export function namesEmptyBase(dotted: string): boolean {
+  return EMPTY_BASES.has(lastPart(dotted));
 }
 
 /** The absolute name of a module that `importer` names, perhaps with leading dots. */

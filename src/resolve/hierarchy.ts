@@ -1,17 +1,14 @@
 import { LIMITS } from "../model/limits.js";
 import { linearise } from "../model/linearise.js";
 import type { ClassDefinition } from "../model/module.js";
-import { lastPart } from "../model/names.js";
+import { namesEmptyBase } from "../model/names.js";
 import { type ApiObject, definedName, type External, isA, type Lookup } from "./objects.js";
 
 export type ApiClass = ApiObject<ClassDefinition>;
 export type Ancestor = ApiClass | External;
 
-/** Outside bases that bring no constructor and no members that anyone calls. */
-const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
-
 export function isEmptyBase(ancestor: Ancestor): boolean {
-  return ancestor.kind === "external" && EMPTY_BASES.has(lastPart(ancestor.name));
+  return ancestor.kind === "external" && namesEmptyBase(ancestor.name);
 }
 
 /** The bases of a class as written, without keywords such as `metaclass=`. */
