@@ -1,11 +1,11 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{tuneEngine}from"./shared-JNVRJRHQ.js";import{documentProject,renderAll}from"./shared-RVMOF7GR.js";import{inertText,markdownReport}from"./shared-SCVCI2ZC.js";import{choiceLines,defuse,
-outcomeLine,staleLines,writtenLines}from"./shared-DVWJULJR.js";import{ModuleReader,breakingFailures,isGated,planChanges,strictFailures}from"./shared-MWF64OCS.js";import{NO_RELEASE,Remote,UNRELEASED}from"./shared-KCSXZLXD.js";
-import{LATEST}from"./shared-U7RM3R5Q.js";import{DiskTree,Git}from"./shared-BSY5ZTUO.js";import{CommitTree,changedPaths,compareLoaded,findCommit,hasCommit,isCommitId,isHarmful,listFiles,loadBase,
-loadLike,loadRelease,modelOf,parentsOf,prefetchBlobs,readBlobs,rootsNamed,unlessRefused}from"./shared-C42KFMAD.js";import{FLAVORS,LIMITS,OPTION_KEYS,PROJECT_FILES,Pyproject,code,committedPages,configure,
+import{tuneEngine}from"./shared-JNVRJRHQ.js";import{documentProject,renderAll}from"./shared-5UFUJ5PR.js";import{inertText,markdownReport}from"./shared-3FIHYV65.js";import{choiceLines,defuse,
+outcomeLine,staleLines,writtenLines}from"./shared-XQSDK6MC.js";import{ModuleReader,breakingFailures,isGated,planChanges,strictFailures}from"./shared-CUEF4DBW.js";import{NO_RELEASE,Remote,UNRELEASED}from"./shared-QGAIPNZJ.js";
+import{LATEST}from"./shared-XORWOUY5.js";import{DiskTree,Git}from"./shared-USMJFWZW.js";import{CommitTree,changedPaths,compareLoaded,findCommit,hasCommit,isCommitId,isHarmful,listFiles,loadBase,
+loadLike,loadRelease,modelOf,parentsOf,prefetchBlobs,readBlobs,rootsNamed,unlessRefused}from"./shared-MUEPZWYF.js";import{FLAVORS,LIMITS,OPTION_KEYS,PROJECT_FILES,Pyproject,code,committedPages,configure,
 count,encodePath,escapeRegExp,hasMarker,isInside,isMarkdown,isPythonFile,list,load,markdownBelow,optionName,originOf,paragraph,phrasing,projectPath,projectRoot,readValue,realLocation,refuseEmpty,settle,
-toMarkdown}from"./shared-NCIH4AGH.js";import{groupsOf,sentenceOf,textReport}from"./shared-NHMFQPXB.js";import{diffArrays}from"./shared-6N4RHZPP.js";import{UserError,diagnosticOf,formatDiagnostic,
+toMarkdown}from"./shared-SDI5XSKS.js";import{groupsOf,sentenceOf,textReport}from"./shared-NHMFQPXB.js";import{diffArrays}from"./shared-6N4RHZPP.js";import{UserError,diagnosticOf,formatDiagnostic,
 formatPlace}from"./shared-I6H5YNTM.js";import{__commonJS,__require,__toESM}from"./shared-XZFFMZ3Y.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net");var tls=__require("tls");var http=__require("http");var https=__require("https");var events=__require("events");
 var assert4=__require("assert");var util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;
 function httpOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.request;return agent}function httpsOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{LATEST,localTags,releasesIn}from"./shared-U7RM3R5Q.js";import{DiskTree,Git}from"./shared-BSY5ZTUO.js";import{CommitTree,findCommit,hasCommit,isCommitId,loadBase,loadRelease}from"./shared-C42KFMAD.js";
+import{LATEST,localTags,releasesIn}from"./shared-XORWOUY5.js";import{DiskTree,Git}from"./shared-USMJFWZW.js";import{CommitTree,findCommit,hasCommit,isCommitId,loadBase,loadRelease}from"./shared-MUEPZWYF.js";
 import{UserError}from"./shared-I6H5YNTM.js";import{statSync}from"node:fs";import path from"node:path";var FETCH=["fetch","--quiet","--no-tags","--no-write-fetch-head","--no-recurse-submodules","--refmap="];var DEEPENING=[32,256,4096,2147483647];var PROTECTED=/GH006|GH013|protected branch|repository rule violations/i;
 var DENIED=/Permission to .* denied|error: 40[13]|Authentication failed|could not read Username|Write access .*not granted/i;var Remote=class{constructor(git,name){this.git=git;this.name=name}git;name;knownReleases;get isShallow(){
 return this.git.text(["rev-parse","--is-shallow-repository"])==="true"}lookUp(...refs){const lines=this.git.text(["ls-remote","--",this.name,...refs],{isRemote:true}).split("\n");const ids=new Map(lines.

@@ -1,4 +1,4 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{NO_RELEASE,Revisions,UNRELEASED,releaseFor}from"./shared-KCSXZLXD.js";import"./shared-U7RM3R5Q.js";import"./shared-BSY5ZTUO.js";import"./shared-C42KFMAD.js";import"./shared-NCIH4AGH.js";
+import{NO_RELEASE,Revisions,UNRELEASED,releaseFor}from"./shared-QGAIPNZJ.js";import"./shared-XORWOUY5.js";import"./shared-USMJFWZW.js";import"./shared-MUEPZWYF.js";import"./shared-SDI5XSKS.js";
 import"./shared-I6H5YNTM.js";import"./shared-XZFFMZ3Y.js";export{NO_RELEASE,Revisions,UNRELEASED,releaseFor};

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-MWF64OCS.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
-load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage}from"./shared-NCIH4AGH.js";import{UserError,causeOf}from"./shared-I6H5YNTM.js";import{posix}from"node:path";function subjectOf(plan){if(plan.kind==="overview"||plan.kind==="names")return plan.kind;const object=plan.kind==="modules"?void 0:plan.kind==="members"?plan.owner:objectParts(plan.parts)[0]?.entry;return[
+import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-CUEF4DBW.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
+load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage}from"./shared-SDI5XSKS.js";import{UserError,causeOf}from"./shared-I6H5YNTM.js";import{posix}from"node:path";function subjectOf(plan){if(plan.kind==="overview"||plan.kind==="names")return plan.kind;const object=plan.kind==="modules"?void 0:plan.kind==="members"?plan.owner:objectParts(plan.parts)[0]?.entry;return[
 homesOf(plan)[0]?.module.name,object?.name].filter(Boolean).join(".")}function plannedOutput({site,configuration:{settings}}){const pages=site.pages.map(({path:path2})=>posix.join(settings.target,path2));
 const paths=settings.importsFile?[...pages,settings.importsFile]:pages;return{target:settings.target,files:new Map(paths.map(path2=>[path2,""])),keptIfPresent:new Set,keptPrefixes:[]}}function renderAll({
 site,api,configuration:{settings}},progress){const plans=site.pages;const rendered={target:settings.target,files:new Map,keptIfPresent:new Set,keptPrefixes:[],subjects:new Map,pageCount:plans.length};
@@ -28,7 +28,7 @@ loaded);options.afterReading?.(loaded);const folder=new Folder(root,options.boun
 folder.checkPlaces(planned);refuseClashes(planned,existing)}const rendered=renderAll(loaded,options.progress);const changes=existing?planChanges(rendered,existing):[];if(!settings.check&&changes.length>
 0){options.beforeWriting?.();folder.apply(changes,settings.target)}const coverage=coverageOf(loaded.api);const warnings=loaded.warnings();return{loaded,rendered,changes,coverage,warnings,failures:[...checkFailures(
 settings,changes.length),...strictFailures(settings,warnings),...coverageFailures(settings,coverage)]}}async function runJob(configuration,reader,options){const{base}=configuration.settings;if(base===
-void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-IMR6ZCTU.js");const{Revisions,releaseFor}=await import("./shared-BIK2R7BX.js");
+void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-2D5RSUX4.js");const{Revisions,releaseFor}=await import("./shared-IRVX6RE4.js");
 const revisions=new Revisions(configuration.root);const side=revisions.open(base);const documented=await documentProject(configuration,reader,options);const head=documented.loaded;const loaded=await loadBase(
 side.tree,head,reader);const release=await releaseFor(revisions,{side,loaded},head,reader,true);const report=compareLoaded(loaded,head,{release});return{...documented,warnings:head.warnings(),report,failures:[
 ...documented.failures,...breakingFailures(configuration.settings,report)]}}export{renderAll,documentProject,runJob};
