@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { Parser } from "web-tree-sitter";
 import { extractModule } from "../src/extract/extract.js";
 import { loadParser } from "../src/extract/syntax/parser.js";
 import { text } from "./support/files.js";
@@ -219,11 +220,11 @@ test.each([
 });
 
 test("statements that differ only in their names and strings are parsed once", async () => {
-  const parser = await loadParser();
-  const parses = vi.spyOn(parser, "parse");
+  await loadParser();
+  const parses = vi.spyOn(Parser.prototype, "parse");
   onTestFinished(() => void vi.restoreAllMocks());
   const source = Array.from({ length: 100 }, (_, index) => `a${index} = -b @ "${index}" ** c\na b\n`).join("");
-  const { body, problems } = extractModule(parser, source, { nested: false, imports: false, plugin: false });
+  const { body, problems } = extractModule(source, { nested: false, imports: false, plugin: false });
   expect([body.length, problems.map(({ line }) => line)]).toEqual([100, [2, 4, 6]]);
   // The broken one is tried a second time, as an annotation.
   expect(parses).toHaveBeenCalledTimes(3);

@@ -15,7 +15,7 @@ import { sectionBlocks } from "../src/render/sections.js";
 import { docstrings, FUZZ, MARKUP, pythonModules, pythonSoup } from "./support/generators.js";
 import { collapse, nodesOf, parse, shown } from "./support/markdown.js";
 
-const parser = await loadParser();
+await loadParser();
 const OPTIONS = { nested: false, imports: false, plugin: false };
 const NEXT = { type: "heading", depth: 1, children: [{ type: "text", value: "Next" }] };
 
@@ -104,8 +104,8 @@ function shapeOfPieces(body, pieces) {
 test("the scan finds the same statements as a parse of the whole text", () => {
   let compared = 0;
   const property = fc.property(pythonModules, fc.boolean(), (source, nested) => {
-    expect(extractModule(parser, source, { ...OPTIONS, nested }).problems).toEqual([]);
-    const whole = parseIfSound(parser, source);
+    expect(extractModule(source, { ...OPTIONS, nested }).problems).toEqual([]);
+    const whole = parseIfSound(source);
     if (!whole) return;
     const scanned = scan(source);
     checkBlocks(scanned);
@@ -124,7 +124,7 @@ test("the scan finds the same statements as a parse of the whole text", () => {
 
 test("any text gives a module, and what precedes an error is never lost", () => {
   const property = fc.property(pythonSoup, (soup) => {
-    const module = extractModule(parser, `def first(): ...\n${soup}`, OPTIONS);
+    const module = extractModule(`def first(): ...\n${soup}`, OPTIONS);
     expect(module.body[0]).toMatchObject({ name: "first" });
     expect(module.state === "whole" || module.problems.length > 0).toBe(true);
   });

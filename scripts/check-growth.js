@@ -18,7 +18,7 @@ const FACTOR = 8;
 const SUSPECT_RATIO = FACTOR * 3;
 const FLOOR_MS = 150;
 
-const parser = await loadParser();
+await loadParser();
 const docstringIn = (style) => [
   [...MARKUP, "a", "a", "Word"],
   (text) => {
@@ -30,7 +30,7 @@ const docstringIn = (style) => [
 const SUBJECTS = [
   docstringIn("auto"),
   docstringIn("markdown"),
-  [PYTHON_PIECES, (text) => extractModule(parser, text, { nested: false, imports: false, plugin: false })],
+  [PYTHON_PIECES, (text) => extractModule(text, { nested: false, imports: false, plugin: false })],
 ];
 
 function time(run, text) {

@@ -43,14 +43,14 @@ const python = execFileSync("python3", ["scripts/read-with-ast.py"], {
   maxBuffer: Number.POSITIVE_INFINITY,
 });
 const readings = python.toString().trimEnd().split("\n");
-const parser = await loadParser();
+await loadParser();
 for (const [index, file] of files.entries()) {
   const definitions = JSON.parse(readings[index]);
   if (!definitions) continue;
   let found;
   try {
     const text = decodePython(readFileSync(file));
-    found = [...differences(extractModule(parser, text, OPTIONS), definitions)];
+    found = [...differences(extractModule(text, OPTIONS), definitions)];
   } catch (error) {
     found = [error.message];
   }

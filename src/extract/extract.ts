@@ -1,4 +1,3 @@
-import type { Parser } from "web-tree-sitter";
 import { UserError } from "../model/diagnostic.js";
 import { emptyModule, type ImportedName, isDefinition, type Module } from "../model/module.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
@@ -15,13 +14,13 @@ const ERRORS_REPORTED = 3;
 const QUOTED_WORD = /(?<=["'])\w+(?=["'])/g;
 
 /** Reads the text of one Python file into its module. Problems with the text are part of the result. */
-export function extractModule(parser: Parser, text: string, options: ExtractOptions): Module {
+export function extractModule(text: string, options: ExtractOptions): Module {
   const showsBody = (name: string, depth: number): boolean =>
     options.nested || options.imports || INITIALISERS.has(name) || (options.plugin && name === "extend" && depth === 0);
   try {
     const scanned = scan(text);
     checkBlocks(scanned);
-    checkSyntax(parser, scanned, showsBody);
+    checkSyntax(scanned, showsBody);
     return readModule(scanned, options);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

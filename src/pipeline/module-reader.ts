@@ -1,7 +1,7 @@
 import { completeModule, type PythonView, viewAsPython } from "../extract/cython/cython.js";
 import type { ExtractOptions } from "../extract/definitions.js";
 import { extractModule } from "../extract/extract.js";
-import { loadParser, type Parser } from "../extract/syntax/parser.js";
+import { loadParser } from "../extract/syntax/parser.js";
 import { causeOf, UserError } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import { emptyModule, type Module } from "../model/module.js";
@@ -28,10 +28,11 @@ export class ModuleReader {
   private readonly known = new Map<string, (ReadFile & { identity: string })[]>();
   private readonly stubbed = new Map<Module, [stub: Module, merged: Module]>();
 
-  private constructor(private readonly parser: Parser) {}
+  private constructor() {}
 
   static async create(): Promise<ModuleReader> {
-    return new ModuleReader(await loadParser());
+    await loadParser();
+    return new ModuleReader();
   }
 
   file({ tree, settings }: Configuration, source: SourceModule, file: string): ReadFile {
@@ -68,7 +69,7 @@ export class ModuleReader {
   }
 
   private extract(text: string, options: ExtractOptions, view: PythonView | undefined): Module {
-    const module = extractModule(this.parser, text, options);
+    const module = extractModule(text, options);
     return view ? completeModule(module, view) : module;
   }
 

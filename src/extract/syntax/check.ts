@@ -1,6 +1,6 @@
-import type { Parser } from "web-tree-sitter";
 import { UserError } from "../../model/diagnostic.js";
 import { formatBytes, LIMITS } from "../../model/limits.js";
+import { remembering } from "../../model/remembering.js";
 import { blockEnd, mark, opensBlock } from "./blocks.js";
 import { outlineOf, withDisguisedTypes } from "./outline.js";
 import { parseIfSound } from "./parser.js";
@@ -19,27 +19,19 @@ const SURROUNDINGS: [start: RegExp, before: string, after: string][] = [
 ];
 /** `match x:` and `case 1:`, which cannot stand alone. */
 const MATCH_OR_CASE = /^(?:match|case)\b.*:/;
-/** A program that uses the library may live long, so the outlines that are remembered have an end. */
 const MAX_REMEMBERED = 100_000;
 
-const verdicts = new Map<string, boolean>();
-
-function parses(parser: Parser, outline: string): boolean {
+function parses(outline: string): boolean {
   const [, before = "", after = ""] = SURROUNDINGS.find(([start]) => start.test(outline)) ?? [];
-  const tree = parseIfSound(parser, `${before}${outline}${outline.endsWith(":") ? " pass" : ""}\n${after}`);
+  const tree = parseIfSound(`${before}${outline}${outline.endsWith(":") ? " pass" : ""}\n${after}`);
   tree?.delete();
   return tree !== undefined;
 }
 
-function isSound(parser: Parser, outline: string): boolean {
-  let verdict = verdicts.get(outline);
-  if (verdict === undefined) {
-    if (verdicts.size === MAX_REMEMBERED) verdicts.clear();
-    verdict = MATCH_OR_CASE.test(outline) || parses(parser, outline) || parses(parser, withDisguisedTypes(outline));
-    verdicts.set(outline, verdict);
-  }
-  return verdict;
-}
+const isSound = remembering(
+  MAX_REMEMBERED,
+  (outline) => MATCH_OR_CASE.test(outline) || parses(outline) || parses(withDisguisedTypes(outline)),
+);
 
 function hidesBody(text: string, line: LogicalLine, showsBody: ShowsBody): boolean {
   FUNCTION.lastIndex = line.start;
@@ -51,7 +43,7 @@ function hidesBody(text: string, line: LogicalLine, showsBody: ShowsBody): boole
  * Marks the statements that tree-sitter refuses, outside the bodies that `showsBody` declines. Each is parsed alone,
  * since recovery from an error can swallow sound definitions, and statements with one outline are parsed once.
  */
-export function checkSyntax(parser: Parser, scan: Scan, showsBody: ShowsBody): void {
+export function checkSyntax(scan: Scan, showsBody: ShowsBody): void {
   const { text, lines } = scan;
   let characters = 0;
   for (let index = 0; index < lines.length; index++) {
@@ -61,7 +53,7 @@ export function checkSyntax(parser: Parser, scan: Scan, showsBody: ShowsBody): v
     if (characters > LIMITS.outlineCharacters) {
       throw new UserError(`its declarations take more than ${formatBytes(LIMITS.outlineCharacters)}`);
     }
-    if (outline && !isSound(parser, outline)) mark(line, "invalid syntax");
+    if (outline && !isSound(outline)) mark(line, "invalid syntax");
     if (hidesBody(text, line, showsBody)) index = blockEnd(lines, index) - 1;
   }
 }

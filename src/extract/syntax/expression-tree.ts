@@ -1,6 +1,6 @@
 import { remembering } from "../../model/remembering.js";
 import { NAME } from "./outline.js";
-import { loadedParser, parseIfSound } from "./parser.js";
+import { parseIfSound } from "./parser.js";
 import { lastStartingBy } from "./search.js";
 import { stringEnd, stringStart } from "./string-end.js";
 
@@ -58,7 +58,7 @@ function outlineOf(text: string): { shown: string; origin(offset: number): numbe
 
 /** The nodes in the order of the text; none if it is unsound. */
 function parseOutline(shown: string): OutlineNode[] {
-  const tree = parseIfSound(loadedParser(), shown);
+  const tree = parseIfSound(shown);
   if (!tree) return [];
   const cursor = tree.walk();
   const nodes: OutlineNode[] = [];
