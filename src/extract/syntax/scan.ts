@@ -48,6 +48,8 @@ export interface Scan {
 const MAX_ERRORS = 50;
 /** Lines that start a definition, with any one-line decorators: `@cache`, then `def fare(`. */
 const DEFINITION_AHEAD = /[ \t]*(?:@[\w.]+(?:\(.*\))?[ \t]*\n[ \t]*){0,20}(?:def|class|async[ \t]+def)[ \t]+\S/y;
+/** Words, operators and spaces, up to the last before a sign that the scan must see: `a += 1` in `a += 1  # why`. */
+const PLAIN_RUN = /[^\n#\\"'()[\]{}:]*[^\n#\\"'()[\]{}: \t\f]/y;
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** Splits Python text into logical lines in one pass. Line ends must already be `\n`. */
@@ -186,6 +188,11 @@ class Scanner {
         case ":":
           if (open.length === 0) line.hasColon = true;
           break;
+        default:
+          PLAIN_RUN.lastIndex = start;
+          PLAIN_RUN.test(text);
+          line.end = this.index = PLAIN_RUN.lastIndex;
+          continue;
       }
       line.end = ++this.index;
     }
@@ -211,7 +218,8 @@ class Scanner {
       end = triple ? text.length : this.lineEnd();
     }
     this.spans.push(Span.string, stringStart(text, index), end);
-    for (let offset = index; offset < end; offset++) if (text.charCodeAt(offset) === 10) this.row++;
+    const literal = text.slice(index, end);
+    for (let at = literal.indexOf("\n"); at >= 0; at = literal.indexOf("\n", at + 1)) this.row++;
     this.index = end;
   }
 }
