@@ -2,7 +2,7 @@ import { UserError } from "../../model/diagnostic.js";
 import { formatBytes, LIMITS } from "../../model/limits.js";
 import { remembering } from "../../model/remembering.js";
 import { blockEnd, mark, opensBlock } from "./blocks.js";
-import { outlineOf, withDisguisedTypes } from "./outline.js";
+import { outlineOf, partsOf, withDisguisedTypes } from "./outline.js";
 import { parseIfSound } from "./parser.js";
 import type { LogicalLine, Scan } from "./scan.js";
 
@@ -28,9 +28,10 @@ function parses(outline: string): boolean {
   return tree !== undefined;
 }
 
+const isSoundPart = remembering(MAX_REMEMBERED, (part) => parses(part) || parses(withDisguisedTypes(part)));
 const isSound = remembering(
   MAX_REMEMBERED,
-  (outline) => MATCH_OR_CASE.test(outline) || parses(outline) || parses(withDisguisedTypes(outline)),
+  (outline) => MATCH_OR_CASE.test(outline) || partsOf(outline).every(isSoundPart),
 );
 
 function hidesBody(text: string, line: LogicalLine, showsBody: ShowsBody): boolean {

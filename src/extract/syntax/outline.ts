@@ -1,5 +1,6 @@
 import { opensBlock, startsWith } from "./blocks.js";
 import { type LogicalLine, type Scan, Span } from "./scan.js";
+import { groupEnd, splitAt } from "./tokens.js";
 
 /** What stands before type parameters: `class Box` in `class Box[T]:`, `type Pair` in `type Pair[T] = ...`. */
 const GENERIC_HEAD = /(?:(?:async[ \t]+)?def|class|type)[ \t]+[^\s([=.]+[ \t]*(?=\[)/y;
@@ -64,6 +65,18 @@ export function outlineOf(scan: Scan, line: LogicalLine): string {
   if (startsWith(text, line, PLAIN_IMPORT) && PLAIN_IMPORT.lastIndex === line.end) return "";
   const shown = shownText(scan, line).trimStart();
   return shown.length > LONG_LINE ? "" : shown.replace(NAME, "_").replace(/ {2,}/g, " ");
+}
+
+/** The outline of a `def`, up to its parameters. */
+const DEF_HEAD = /^(?:async )?def _(?=\()/;
+
+/** A `def` as one without parameters and one for each. Whole signatures seldom look alike, but their parts do. */
+export function partsOf(outline: string): string[] {
+  const start = DEF_HEAD.exec(outline)?.[0].length;
+  if (start === undefined) return [outline];
+  const end = groupEnd(outline, start);
+  const parameters = splitAt(outline.slice(start + 1, end - 1), ",");
+  return [`def _()${outline.slice(end)}`, ...parameters.map((parameter) => `def _(${parameter},):`)];
 }
 
 /**
