@@ -17,6 +17,7 @@ export function docAfterImport(
   context: Context,
 ): Docstring | undefined {
   const text = context.ask(() => values.map((value) => assignedText(value, context)).find(Boolean));
+  if (text === undefined) return doc;
   // A wrapper has usually copied the very text that is written.
   const isWritten = values
     .slice(-1)
