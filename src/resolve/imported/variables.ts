@@ -43,7 +43,7 @@ function declared(variable: VariableDefinition, value: string, context: Context)
   const idiom = context.idiom(value);
   const call = idiom?.declares && value.endsWith(")") ? expressionOf(value) : undefined;
   if (call?.kind === "call") return idiom?.declares?.(call, variable, (expression) => context.evaluate(expression));
-  if (context.outer || variable.annotation || value.startsWith('"')) return undefined;
+  if (context.outer || variable.annotation || /^["{]/.test(value)) return undefined;
   const mayBeType = value.endsWith("]") ? leadingName(value) !== undefined || value.includes("|") : value.includes("|");
   return mayBeType && isType(expressionOf(value), context) ? aliasOf(variable, value) : undefined;
 }
