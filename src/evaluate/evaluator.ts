@@ -114,11 +114,15 @@ export class Evaluator implements Machine {
 
   ask(frame: Frame, size: number, action: () => Value): Value | undefined {
     const { doubt, tries, calls } = this;
-    Object.assign(this, { doubt: CERTAIN, tries: 0, calls: 0 });
+    this.doubt = CERTAIN;
+    this.tries = 0;
+    this.calls = 0;
     try {
       return this.guarded(frame, size, action);
     } finally {
-      Object.assign(this, { doubt, tries, calls });
+      this.doubt = doubt;
+      this.tries = tries;
+      this.calls = calls;
     }
   }
 
