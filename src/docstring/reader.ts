@@ -22,7 +22,7 @@ export interface DocContext {
   /** The text is a module's, whose titles are headings rather than labels of sections. */
   isPageText?: boolean;
   /** The dotted name of the object that is described, from which relative references start. */
-  path?: string;
+  path?(): string | undefined;
   /** What the module's docstring defines. Sphinx puts that on the same page, so it holds here too. */
   shared?: Definitions;
   /** The names in the signature. */

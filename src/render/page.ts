@@ -3,7 +3,6 @@ import type { Heading } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import { sharedDefinitions } from "../docstring/create-reader.js";
 import { type Block, code, type Inline, linked, paragraph, phrasing, strong } from "../docstring/nodes.js";
-import { parseDocstring } from "../docstring/parse.js";
 import type { Certainty, DocContext } from "../docstring/reader.js";
 import type { Section } from "../docstring/sections.js";
 import { summarise } from "../docstring/summary.js";
@@ -115,7 +114,7 @@ export class Page {
     const context: DocContext = {
       style: this.settings.docstringStyle,
       resolve,
-      path: definedName(owner),
+      path: () => definedName(owner),
       parameters,
       shared: owner.kind === "module" ? undefined : definitionsIn(owner.module),
       include: this.includer({ doc, owner }),
@@ -124,7 +123,7 @@ export class Page {
         owner.kind === "module" ||
         (isA(owner, "function") && owner.name === "extend" && !owner.parent && parameters.length === 0),
     };
-    return parseDocstring(doc.text, context);
+    return this.site.readings.of(doc.text, context);
   }
 
   /** A module whose docstring only includes a file is summed up by that file. */

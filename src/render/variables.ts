@@ -136,7 +136,7 @@ export function withAttributes(sections: Section[], variables: Entry[], page: Pa
       const note = inheritedNote(variable.inheritedFrom, page);
       const last = entry.description.at(-1);
       if (last?.type === "paragraph" && note.type === "paragraph") {
-        last.children = phrasing(last.children, " ", note.children);
+        entry.description.splice(-1, 1, paragraph(last.children, " ", note.children));
       } else {
         entry.description.push(note);
       }

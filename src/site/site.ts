@@ -1,4 +1,5 @@
 import type { IncludedFile } from "../docstring/reader.js";
+import { Readings } from "../docstring/readings.js";
 import { FLAVORS, type Flavor } from "../markdown/flavors.js";
 import type { Warn } from "../model/diagnostic.js";
 import type { Include } from "../model/module.js";
@@ -48,6 +49,7 @@ export class Site {
   readonly entries = new Map<Target, Entry>();
   /** Where each entry stands, be it a copy. */
   readonly places = new Map<Entry, Location>();
+  readonly readings = new Readings();
   private readonly inheritedCopies = new Map<ApiObject, Map<string, Location>>();
 
   constructor(readonly input: RenderInput) {

@@ -37,7 +37,7 @@ function absoluteName(name: string, { context }: Reader): string {
   const [, steps, rest] = RELATIVE.exec(name) ?? [];
   if (!steps) return name;
   const up = steps.startsWith(".") ? steps.length - 1 : steps.replace(".", "").length;
-  const parts = context.path?.split(".") ?? [];
+  const parts = context.path?.()?.split(".") ?? [];
   return [...parts.slice(0, Math.max(parts.length - up, 0)), ...(rest ? [rest] : [])].join(".");
 }
 
