@@ -26,6 +26,7 @@ export class Project implements Lookup {
   readonly importer: Importer;
   readonly hierarchy = new Hierarchy(this);
   private readonly loaded = new Map<string, ApiModule>();
+  private readonly importTargets = new Map<Import, Target>();
   private readonly following = new Set<Import | ApiObject>();
 
   constructor(
@@ -56,6 +57,7 @@ export class Project implements Lookup {
     const module = createModule(source, syntax);
     this.selection.add(source);
     this.loaded.set(source.name, module);
+    this.importTargets.clear();
     return module;
   }
 
@@ -90,7 +92,12 @@ export class Project implements Lookup {
     const defined = module.members.get(name);
     if (defined) return defined;
     const item = module.imports.get(name) ?? this.exports.starred(module).get(name);
-    return item && this.once(item, () => this.importTarget(module, item));
+    if (!item) return undefined;
+    // In the middle of a cycle, an import may lead elsewhere than it does on its own.
+    if (this.following.size > 0) return this.once(item, () => this.importTarget(module, item));
+    const target = this.importTargets.get(item) ?? this.once(item, () => this.importTarget(module, item));
+    if (target) this.importTargets.set(item, target);
+    return target;
   }
 
   /** Evaluates a dotted name as code in a namespace would. `skip` is the object being defined, which cannot be meant. */
