@@ -149,6 +149,7 @@ export function withoutAutolinks(written: string): string {
 }
 
 export function escapeAddress(url: string): string {
+  if (url.search(UNSAFE_IN_ADDRESS) < 0) return url;
   return url.replace(UNSAFE_IN_ADDRESS, (mark) =>
     mark === "&" ? "&amp;" : (mark === "(" && "%28") || (mark === ")" && "%29") || encodeURIComponent(mark),
   );

@@ -89,7 +89,7 @@ export class Folder implements Existing {
         this.attempt(file, "written", () => {
           if (!folders.has(folder)) prepare(folder);
           folders.add(folder);
-          writeFileSync(aside, after, { flag: "wx" });
+          writeFileSync(aside, after, { flag: "wx", encoding: "utf8" });
         });
       }
       for (const { path: file } of changes.filter(({ status }) => status === "removed")) {
