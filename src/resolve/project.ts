@@ -3,7 +3,7 @@ import type { Warn } from "../model/diagnostic.js";
 import { argumentOf, stringOf } from "../model/expression.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import, Module } from "../model/module.js";
-import { isDottedName, parentName } from "../model/names.js";
+import { firstPart, isDottedName, parentName } from "../model/names.js";
 import type { Selection, SourceModule } from "../sources/select.js";
 import { Exports } from "./exports.js";
 import { type ApiClass, Hierarchy } from "./hierarchy.js";
@@ -102,7 +102,7 @@ export class Project implements Lookup {
 
   /** Evaluates a dotted name as code in a namespace would. `skip` is the object being defined, which cannot be meant. */
   lookUp(dotted: string, from: Namespace, skip?: ApiObject): Target | undefined {
-    const [head = "", ...rest] = dotted.split(".");
+    const head = firstPart(dotted);
     let found: Target | undefined;
     for (let scope = from.kind === "object" ? from : undefined; scope && !found; scope = scope.parent) {
       const member = scope.members.get(head);
@@ -111,7 +111,8 @@ export class Project implements Lookup {
     const origin = from.kind === "object" && from.definition.origin ? this.module(from.definition.origin) : undefined;
     found ??= (origin && this.global(origin, head)) ?? this.global(moduleOf(from), head);
     if (found === skip) found = undefined;
-    for (const name of rest) found = found && this.attribute(found, name);
+    if (head === dotted) return found;
+    for (const name of dotted.split(".").slice(1)) found = found && this.attribute(found, name);
     return found;
   }
 

@@ -2,6 +2,7 @@ import type { Certainty } from "../docstring/reader.js";
 import { firstPart, parentName } from "../model/names.js";
 import { choicesOf } from "../resolve/choices.js";
 import { type ApiModule, type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
+import type { Project } from "../resolve/project.js";
 import type { Location } from "./plan.js";
 import type { Site } from "./site.js";
 
@@ -48,80 +49,87 @@ function importsFromOutside(site: Site, module: ApiModule, name: string): boolea
   return names.has(name);
 }
 
-/** What the first part of a name may be, nearest first: in the class, the module, the packages, the project. */
-function* candidates(
-  site: Site,
-  name: string,
-  certainty: Certainty,
-  from: Namespace,
-): Generator<[Target | undefined, owner?: ApiObject]> {
+/** What a name leads to, and the object of which its last part is a member. */
+interface Meant {
+  found: Target;
+  owner: ApiObject | undefined;
+}
+
+/** Follows a name from what its first part is taken for. */
+function reached(name: string, project: Project, start: Target | undefined, startOwner?: ApiObject): Meant | undefined {
+  if (!start || !name.includes(".")) return start && { found: start, owner: startOwner };
+  let found: Target | undefined = start;
+  let owner: ApiObject | undefined;
+  for (const part of name.split(".").slice(1)) {
+    owner = found?.kind === "object" ? found : undefined;
+    found = found && project.attribute(found, part);
+  }
+  // A function may hide the module of its name, through which a full path still leads.
+  found ??= start.kind === "module" ? project.absolute(name) : undefined;
+  return found && { found, owner };
+}
+
+/** The nearest namespace that is neither a class nor a member of one. */
+function outsideClasses(from: Namespace): Namespace {
+  const isInside = from.kind === "object" && (isA(from, "class") || isA(from.parent, "class"));
+  return isInside ? outsideClasses(from.parent ?? from.module) : from;
+}
+
+/** What a name means that a module does not have: something of the packages around it, or the project's only namesake. */
+function meantBeyond(site: Site, name: string, certainty: Certainty, module: ApiModule): Meant | undefined {
+  const { project } = site.input.api;
+  const head = firstPart(name);
+  const nearest = module.source.isPackage ? module.name : parentName(module.name);
+  for (let packageName = nearest; packageName; packageName = parentName(packageName)) {
+    const container = project.module(packageName);
+    const start = container && project.attribute(container, head);
+    // A bare `json` or `types` is more likely the standard library's than a sibling module.
+    const mayBeMeant = start?.kind === "object" || (start?.kind === "module" && name !== head);
+    const meant = mayBeMeant ? reached(name, project, start) : undefined;
+    if (meant) return meant;
+  }
+  const namesakes =
+    certainty === "explicit" || (certainty === "type" && /^[A-Z]/.test(head)) ? site.byName.get(head) : undefined;
+  return namesakes?.size === 1 ? reached(name, project, [...namesakes][0]) : undefined;
+}
+
+/** Looks for a name nearest first: in the class, the module, the packages, the project. */
+function meantBy(site: Site, name: string, certainty: Certainty, from: Namespace): Meant | undefined {
   const { project } = site.input.api;
   const head = firstPart(name);
   const owner = enclosingClass(from);
   const member = owner && (head === "self" || head === "cls" ? owner : project.attribute(owner, head));
-  if (member && certainty === "casual" && name === head && importsFromOutside(site, moduleOf(from), name)) return;
+  if (member && certainty === "casual" && name === head && importsFromOutside(site, moduleOf(from), name))
+    return undefined;
   // In an annotation, `list` is the built-in even beside a method of that name.
-  if (
-    member &&
-    name !== "self" &&
-    name !== "cls" &&
-    (certainty !== "type" || isA(member, "class") || isA(member, "type-alias"))
-  ) {
-    yield [member, owner];
-  }
-  let outer: Namespace = from;
-  while (outer.kind === "object" && (isA(outer, "class") || isA(outer.parent, "class"))) {
-    outer = outer.parent ?? outer.module;
-  }
-  yield [project.lookUp(head, outer)];
-  yield [project.module(head)];
-  if (BUILTINS.has(head)) return;
-  const module = moduleOf(from);
-  for (
-    let packageName = module.source.isPackage ? module.name : parentName(module.name);
-    packageName;
-    packageName = parentName(packageName)
-  ) {
-    const container = project.module(packageName);
-    const found = container && project.attribute(container, head);
-    // A bare `json` or `types` is more likely the standard library's than a sibling module.
-    if (found?.kind === "object" || (found?.kind === "module" && name !== head)) yield [found];
-  }
-  const namesakes =
-    certainty === "explicit" || (certainty === "type" && /^[A-Z]/.test(head)) ? site.byName.get(head) : undefined;
-  if (namesakes?.size === 1) yield [[...namesakes][0]];
+  const mayBeMember =
+    name !== "self" && name !== "cls" && (certainty !== "type" || isA(member, "class") || isA(member, "type-alias"));
+  return (
+    (mayBeMember ? reached(name, project, member, owner) : undefined) ??
+    reached(name, project, project.lookUp(head, outsideClasses(from))) ??
+    reached(name, project, project.module(head)) ??
+    (BUILTINS.has(head) ? undefined : meantBeyond(site, name, certainty, moduleOf(from)))
+  );
 }
 
 /** Where the object is written that a name in a docstring or annotation means, if that is beyond doubt. */
 export function locateMention(site: Site, name: string, certainty: Certainty, from: Namespace): Location | undefined {
   const { project } = site.input.api;
-  const rest = name.split(".").slice(1);
-  const attempt = (start: Target | undefined, startOwner?: ApiObject): [Target | undefined, ApiObject | undefined] => {
-    let [target, owner] = [start, startOwner];
-    for (const part of rest) {
-      owner = target?.kind === "object" ? target : undefined;
-      target = target && project.attribute(target, part);
-    }
-    return [target, owner];
-  };
-  for (const [start, startOwner] of candidates(site, name, certainty, from)) {
-    // A function may hide the module of its name, through which a full path still leads.
-    const [found = start?.kind === "module" ? project.absolute(name) : undefined, owner] = attempt(start, startOwner);
-    if (!found) continue;
-    const target = project.follow(found);
-    if (target.kind === "external" || (certainty === "type" && !canBeType(target))) return undefined;
-    if (certainty === "casual" && (isA(target, "variable") || (target.kind === "module" && rest.length === 0))) {
-      return undefined;
-    }
-    const entry = choicesOf(found, project).length > 0 ? site.entries.get(found) : undefined;
-    if (entry) return site.places.get(entry);
-    if (target === from && certainty !== "type") return undefined;
-    if (target.kind === "module") return site.locations.get(target);
-    const isConstructor = owner && (target.name === "__init__" || target.name === "__new__");
-    return (
-      (owner ? site.memberLocation(owner, target) : site.locations.get(target)) ??
-      (isConstructor ? site.locations.get(owner) : undefined)
-    );
+  const meant = meantBy(site, name, certainty, from);
+  if (!meant) return undefined;
+  const { found, owner } = meant;
+  const target = project.follow(found);
+  if (target.kind === "external" || (certainty === "type" && !canBeType(target))) return undefined;
+  if (certainty === "casual" && (isA(target, "variable") || (target.kind === "module" && !name.includes(".")))) {
+    return undefined;
   }
-  return undefined;
+  const entry = choicesOf(found, project).length > 0 ? site.entries.get(found) : undefined;
+  if (entry) return site.places.get(entry);
+  if (target === from && certainty !== "type") return undefined;
+  if (target.kind === "module") return site.locations.get(target);
+  const isConstructor = owner && (target.name === "__init__" || target.name === "__new__");
+  return (
+    (owner ? site.memberLocation(owner, target) : site.locations.get(target)) ??
+    (isConstructor ? site.locations.get(owner) : undefined)
+  );
 }
