@@ -98,12 +98,18 @@ function append(nodes: Inline[], part: Inlines): void {
 /** Flattens its parts into phrasing, with neighbouring text joined so that it is escaped as one. */
 export function phrasing(...parts: Inlines[]): Inline[] {
   const nodes: Inline[] = [];
-  append(nodes, parts);
+  for (const part of parts) append(nodes, part);
   return nodes;
 }
 
 export function joinInlines(parts: Inlines[], separator: string): Inline[] {
-  return phrasing(parts.map((part, index) => (index === 0 ? part : [separator, part])));
+  const nodes: Inline[] = [];
+  const between = text(separator);
+  for (let index = 0; index < parts.length; index++) {
+    if (index > 0) append(nodes, between);
+    append(nodes, parts[index]);
+  }
+  return nodes;
 }
 
 export function text(value: string): Text {
@@ -138,6 +144,11 @@ export function linked(url: string | undefined, ...label: Inlines[]): Inline[] {
   return url === undefined ? phrasing(label) : [link(url, label)];
 }
 
+/** A name as code, in a link if there is somewhere to link to. */
+export function codeLinkedTo(url: string | undefined, name: string): Link | InlineCode {
+  return url === undefined ? code(name) : { type: "link", url, children: [code(name)] };
+}
+
 /** Joins code and links to code into one piece. */
 export function asOneCode(...parts: Inlines[]): Inline[] {
   const nodes = phrasing(parts);
@@ -153,12 +164,13 @@ export function asOneCode(...parts: Inlines[]): Inline[] {
 
 /** The links in a type, each with its name as code. */
 export function linksIn(type: Inline[] | undefined): Link[] {
-  return (type ?? []).flatMap((node) => {
-    if (node.type === "link") return [node];
-    return node.type === "linkedCode"
-      ? linksIn(node.children).map((inner) => link(inner.url, code(plainText(inner))))
-      : [];
-  });
+  const links: Link[] = [];
+  for (const node of type ?? []) {
+    if (node.type === "link") links.push(node);
+    if (node.type !== "linkedCode") continue;
+    for (const inner of linksIn(node.children)) links.push({ ...inner, children: [code(plainText(inner))] });
+  }
+  return links;
 }
 
 export function paragraph(...children: Inlines[]): Paragraph {
@@ -190,9 +202,9 @@ export function table(rows: Inlines[][], align?: Table["align"]): Table {
   const children = rows.map((row, index) => ({
     type: "tableRow" as const,
     // Cells beyond the header's would not be shown.
-    children: Array.from({ length: index === 0 ? width : row.length }, (_, column) => ({
+    children: (index === 0 ? Array.from({ length: width }, (_, column) => row[column]) : row).map((cell) => ({
       type: "tableCell" as const,
-      children: phrasing(row[column]),
+      children: phrasing(cell),
     })),
   }));
   return { type: "table", align, children };

@@ -1,6 +1,6 @@
 /** The tables that lead to objects and modules, each row a link and a summary. */
 
-import { type Block, code, type Inline, joinInlines, linked, phrasing, table } from "../docstring/nodes.js";
+import { type Block, code, codeLinkedTo, type Inline, joinInlines, phrasing, table } from "../docstring/nodes.js";
 import { compareAlphabetically, parentName } from "../model/names.js";
 import { choicesOf } from "../resolve/choices.js";
 import { describingText, type Entry, type ModuleEntry, type Reexport } from "../resolve/entries.js";
@@ -79,7 +79,7 @@ function entryRow(entry: Entry, name: string, page: Page): Row {
   const meant = !entry.parent && original !== entry.object && original.kind === "object" ? original : undefined;
   const isSure = meant && choicesOf(entry.object, page.project).length === 0;
   const location = (isSure ? page.site.locations.get(meant) : undefined) ?? page.site.places.get(entry);
-  const cell = linked(page.address(location), code(name));
+  const cell = [codeLinkedTo(page.address(location), name)];
   return { name, label: labelOf(entry, page.project), cells: [cell, entrySummary(entry, page)] };
 }
 

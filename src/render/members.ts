@@ -1,6 +1,6 @@
 /** The ways to a class's members: a table of its own, and links to those that it inherits. */
 
-import { type Block, code, fold, joinInlines, linked, paragraph, strong } from "../docstring/nodes.js";
+import { type Block, codeLinkedTo, fold, type Inline, joinInlines, paragraph, strong } from "../docstring/nodes.js";
 import { count } from "../model/names.js";
 import type { Entry } from "../resolve/entries.js";
 import { type ObjectPart, objectParts } from "../site/plan.js";
@@ -27,10 +27,11 @@ export function withMemberTable(description: Block[], part: ObjectPart, page: Pa
 
 export function inheritedLines({ inherited }: Entry, page: Page): Block[] {
   return inherited.flatMap(({ base, members }): Block[] => {
-    const names = members.flatMap((member) => {
+    const names: Inline[] = [];
+    for (const member of members) {
       const location = page.site.memberLocation(base, member);
-      return location ? [linked(page.address(location), code(member.name))] : [];
-    });
+      if (location) names.push(codeLinkedTo(page.address(location), member.name));
+    }
     if (names.length === 0) return [];
     const line = paragraph(strong("Inherited"), " from ", page.nameOf(base, base.name), ": ", joinInlines(names, ", "));
     return [

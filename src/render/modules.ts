@@ -1,4 +1,4 @@
-import { type Block, code, joinInlines, linked, list, paragraph } from "../docstring/nodes.js";
+import { type Block, codeLinkedTo, joinInlines, list, paragraph } from "../docstring/nodes.js";
 import type { DocEntry } from "../docstring/sections.js";
 import { isFreeText, type ModuleOutline, objectParts, type Part, variablesIn } from "../site/plan.js";
 import { exportTables, moduleTable } from "./contents.js";
@@ -27,7 +27,7 @@ function directories({ entry, title, pieces }: ModuleOutline, page: Page): Block
     blocks.length > 0 ? [page.heading({ label, depth: title.depth + 1 }), ...blocks] : [];
   const imported = page.settings.imports ? importedModules(page.project, entry.module) : [];
   const items = imported.map((name) => [paragraph(page.nameOf(page.project.module(name), name))]);
-  const initials = pieces.map(({ initial, path }) => linked(page.address({ page: path }), code(initial)));
+  const initials = pieces.map(({ initial, path }) => codeLinkedTo(page.address({ page: path }), initial));
   return [
     ...section("Variables", initials.length > 0 ? [paragraph("Starting with ", joinInlines(initials, " · "))] : []),
     ...section("Modules", page.settings.layout === "package" ? [] : moduleTable(entry.submodules, page)),
@@ -47,10 +47,10 @@ function projectDescription({ entry: { module } }: ModuleOutline, page: Page): B
 function packageContents(modules: ModuleOutline[], page: Page): Block[] {
   const items = modules.map(({ entry, title, parts, extension }): Block[] => {
     const objects = objectParts([...parts, ...(extension?.parts ?? [])]).map((part) => [
-      paragraph(linked(page.address(part.title.location), code(part.title.name ?? ""))),
+      paragraph(codeLinkedTo(page.address(part.title.location), part.title.name ?? "")),
     ]);
     return [
-      paragraph(linked(page.address(title.location), code(entry.module.name))),
+      paragraph(codeLinkedTo(page.address(title.location), entry.module.name)),
       ...(objects.length > 0 ? [list(objects)] : []),
     ];
   });

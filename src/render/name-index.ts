@@ -1,4 +1,4 @@
-import { type Block, code, joinInlines, linked, list, paragraph } from "../docstring/nodes.js";
+import { type Block, code, codeLinkedTo, joinInlines, linked, list, paragraph } from "../docstring/nodes.js";
 import type { IndexedName, PagePlan } from "../site/plan.js";
 import { byInitial } from "../site/sizes.js";
 import { INDEX_TITLE, indexLink, navigationLine, overviewLink } from "./navigation.js";
@@ -21,7 +21,7 @@ export function indexTitle({ initial }: IndexPlan): string {
 function nameList(names: IndexedName[], page: Page): Block {
   return list(
     names.map(({ name, label, module, location }) => [
-      paragraph(linked(page.address(location), code(name)), `${DASH}${label.toLowerCase()} in `, code(module)),
+      paragraph(codeLinkedTo(page.address(location), name), `${DASH}${label.toLowerCase()} in `, code(module)),
     ]),
   );
 }

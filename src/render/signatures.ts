@@ -3,6 +3,7 @@ import type {
   ClassDefinition,
   Definition,
   Parameter,
+  ParameterKind,
   PropertyDefinition,
   Signature,
   TypeAliasDefinition,
@@ -33,16 +34,19 @@ export function starredName({ name, kind }: Parameter): string {
 }
 
 function parameterTexts(parameters: Parameter[]): string[] {
-  return parameters.flatMap((parameter, index) => {
+  const texts: string[] = [];
+  let previous: ParameterKind | undefined;
+  for (const parameter of parameters) {
     const { kind, annotation, default: value } = parameter;
-    const previous = parameters[index - 1]?.kind;
-    const opensKeywords = kind === "keyword-only" && previous !== "keyword-only" && previous !== "variadic";
-    const closesPositionals = kind === "positional-only" && parameters[index + 1]?.kind !== "positional-only";
+    if (previous === "positional-only" && kind !== previous) texts.push("/");
+    if (kind === "keyword-only" && previous !== kind && previous !== "variadic") texts.push("*");
     const equals = annotation ? " = " : "=";
-    const text =
-      starredName(parameter) + (annotation ? `: ${annotation}` : "") + (value === undefined ? "" : equals + value);
-    return [...(opensKeywords ? ["*"] : []), text, ...(closesPositionals ? ["/"] : [])];
-  });
+    texts.push(
+      starredName(parameter) + (annotation ? `: ${annotation}` : "") + (value === undefined ? "" : equals + value),
+    );
+    previous = kind;
+  }
+  return previous === "positional-only" ? [...texts, "/"] : texts;
 }
 
 function wrapped(head: string, items: string[], tail: string, indent: string, width: number): string[] {

@@ -55,7 +55,9 @@ export class Hierarchy {
   }
 
   externalNames(derived: ApiClass): string[] {
-    return this.ancestors(derived).flatMap(({ kind, name }) => (kind === "external" ? [name] : []));
+    return this.ancestors(derived)
+      .filter(({ kind }) => kind === "external")
+      .map(({ name }) => name);
   }
 
   member(derived: ApiClass, name: string): ApiObject | undefined {
