@@ -1,8 +1,7 @@
-import path, { posix } from "node:path";
 import type { Heading } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import { sharedDefinitions } from "../docstring/create-reader.js";
-import { type Block, code, type Inline, linked, paragraph, phrasing, strong } from "../docstring/nodes.js";
+import { type Block, code, codeLinkedTo, type Inline, paragraph, phrasing, strong } from "../docstring/nodes.js";
 import type { Certainty, DocContext } from "../docstring/reader.js";
 import type { Section } from "../docstring/sections.js";
 import { summarise } from "../docstring/summary.js";
@@ -20,8 +19,8 @@ import {
   type Target,
 } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
+import { type Addresses, encodePath } from "../site/addresses.js";
 import { locateMention, typeScope } from "../site/mentions.js";
-import { encodePath } from "../site/page-paths.js";
 import type { Location, PagePlan, Title } from "../site/plan.js";
 import type { Site } from "../site/site.js";
 
@@ -43,7 +42,7 @@ function definitionsIn(module: ApiModule): DocContext["shared"] {
 export class Page {
   readonly settings: Settings;
   readonly project: Project;
-  private readonly addresses = new Map<string, string>();
+  private readonly addresses: Addresses;
   private readonly types = new Map<Namespace, Map<string, Inline[]>>();
   private readonly noteAnchors = new Map<string, number>();
 
@@ -53,26 +52,20 @@ export class Page {
   ) {
     this.settings = site.input.settings;
     this.project = site.input.api.project;
+    this.addresses = site.addressesFrom(plan.path);
   }
 
   address(location: Location | undefined): string | undefined {
     if (!location) return undefined;
     const fragment = location.anchor === undefined ? "" : `#${location.anchor}`;
     if (location.page === this.plan.path) return fragment || undefined;
-    let relative = this.addresses.get(location.page);
-    if (relative === undefined) {
-      relative = encodePath(posix.relative(posix.dirname(`/${this.plan.path}`), `/${location.page}`));
-      this.addresses.set(location.page, relative);
-    }
-    return relative + fragment;
+    return this.addresses.ofPage(location.page) + fragment;
   }
 
   /** A name as code, linked if what it names is written somewhere. */
   nameOf(target: Target | undefined, name: string): Inline[] {
-    return linked(
-      target && target.kind !== "external" ? this.address(this.site.locations.get(target)) : undefined,
-      code(name),
-    );
+    const location = target && target.kind !== "external" ? this.site.locations.get(target) : undefined;
+    return [codeLinkedTo(this.address(location), name)];
   }
 
   /** The place to link to, for a variable on this page. */
@@ -93,16 +86,14 @@ export class Page {
   }
 
   sourceAddress(module: ApiModule, lines?: { line: number; endLine: number }): string | undefined {
-    const { sourceLinks, sourceUrl, target } = this.settings;
+    const { sourceLinks, sourceUrl } = this.settings;
     const { file, line } = placeOf(module, lines?.line);
     const end = placeOf(module, lines?.endLine);
     if (!file || sourceLinks === "none" || (this.site.flavor.isSite && !sourceUrl)) return undefined;
     const fragment = line ? `#L${line}${end.file === file && (end.line ?? 0) > line ? `-L${end.line}` : ""}` : "";
     if (sourceUrl) return `${sourceUrl.replace(/\/$/, "")}/${encodePath(file)}${fragment}`;
-    const { root } = this.site.input;
-    const relative = path.relative(path.resolve(root, target, posix.dirname(this.plan.path)), path.resolve(root, file));
-    // On another drive, no relative path leads there.
-    return path.isAbsolute(relative) ? undefined : encodePath(relative.replaceAll(path.sep, "/")) + fragment;
+    const address = this.addresses.ofSource(file);
+    return address && address + fragment;
   }
 
   /** `parameters` are names that mean an argument in this docstring, whatever else is so called. */

@@ -86,7 +86,3 @@ export class PagePaths {
     return path;
   }
 }
-
-export function encodePath(path: string): string {
-  return /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
-}

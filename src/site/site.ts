@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { IncludedFile } from "../docstring/reader.js";
 import { Readings } from "../docstring/readings.js";
 import { FLAVORS, type Flavor } from "../markdown/flavors.js";
@@ -8,6 +9,7 @@ import type { Settings } from "../options/options.js";
 import type { Api } from "../resolve/api.js";
 import type { Entry } from "../resolve/entries.js";
 import type { ApiModule, ApiObject, Namespace, Target } from "../resolve/objects.js";
+import { Addresses } from "./addresses.js";
 import { MethodGroups } from "./method-groups.js";
 import { indexPlans } from "./name-index.js";
 import { type Layout, Outliner } from "./outline.js";
@@ -50,6 +52,7 @@ export class Site {
   /** Where each entry stands, be it a copy. */
   readonly places = new Map<Entry, Location>();
   readonly readings = new Readings();
+  private readonly addresses = new Map<string, Addresses>();
   private readonly inheritedCopies = new Map<ApiObject, Map<string, Location>>();
 
   constructor(readonly input: RenderInput) {
@@ -74,6 +77,13 @@ export class Site {
     const index = modulePages > 1 && settings.layout !== "package" ? indexPlans(api, this, layout.paths) : [];
     this.pages.push(...index);
     this.nameIndex = index[0] && { page: index[0].path };
+  }
+
+  addressesFrom(page: string): Addresses {
+    const folder = posix.dirname(page);
+    const addresses = this.addresses.get(folder) ?? new Addresses(this.input.root, this.input.settings.target, folder);
+    this.addresses.set(folder, addresses);
+    return addresses;
   }
 
   /** Where a member is written, as seen from a class that has it. */

@@ -6,7 +6,7 @@ import { groupsOf, sentenceOf } from "../../compare/report/groups.js";
 import { markdownReport, type ReportLayout } from "../../compare/report/markdown.js";
 import { textReport } from "../../compare/report/text.js";
 import { isGated } from "../../pipeline/gates.js";
-import { encodePath } from "../../site/page-paths.js";
+import { encodePath } from "../../site/addresses.js";
 import { annotate, group } from "../run/log.js";
 import type { Session } from "../run/session.js";
 import type { Comparison } from "./comparison.js";
