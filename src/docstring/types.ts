@@ -1,6 +1,6 @@
-import { tokenize } from "../extract/syntax/tokens.js";
+import { typeTokens } from "../extract/syntax/tokens.js";
 import { lastPart } from "../model/names.js";
-import { asOneCode, code, type Inline, link, linked } from "./nodes.js";
+import { asOneCode, code, codeLinkedTo, type Inline } from "./nodes.js";
 import type { DocContext, Reader } from "./reader.js";
 import type { DocEntry } from "./sections.js";
 
@@ -32,13 +32,15 @@ const MAX_LENGTH = 600;
 /** Python text as one piece of code, in which the project's own names are links. */
 export function linkedCode(text: string, resolve: DocContext["resolve"]): Inline[] {
   const parts: Inline[] = [];
-  let unlinked = "";
-  for (const token of tokenize(text)) {
+  let done = 0;
+  let offset = 0;
+  for (const token of typeTokens(text)) {
     const url = token.type === "name" ? resolve(token.text, "type") : undefined;
-    if (url) parts.push(code(unlinked), link(url, code(token.text)));
-    unlinked = url ? "" : unlinked + token.text;
+    if (url) parts.push(code(text.slice(done, offset)), codeLinkedTo(url, token.text));
+    offset += token.text.length;
+    if (url) done = offset;
   }
-  return asOneCode(parts, code(unlinked));
+  return asOneCode(parts, code(text.slice(done)));
 }
 
 /** Whether text could be a type, as opposed to the start of a sentence. */
@@ -64,7 +66,7 @@ function linkedType(written: string, { context }: Reader): Inline[] {
 export function readType(written: string, reader: Reader): Pick<DocEntry, "type" | "optional" | "default"> {
   let text = written.trim().replace(/ {2,}/g, " ");
   if (ONE_NAME.test(text)) {
-    return { type: linked(reader.context.resolve(text, "type"), code(text)), optional: false, default: undefined };
+    return { type: [codeLinkedTo(reader.context.resolve(text, "type"), text)], optional: false, default: undefined };
   }
   if (text.length > MAX_LENGTH) return { type: reader.inline(text) };
   const [clause, value = ""] = DEFAULT.exec(text) ?? [];

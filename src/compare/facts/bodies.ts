@@ -71,7 +71,7 @@ export function nodesIn(statements: Statement[]): Expression[] {
 }
 
 export function countWord(text: string, word: string): number {
-  return text.includes(word) ? [...tokenize(text)].filter((token) => token.text === word).length : 0;
+  return text.includes(word) ? tokenize(text).filter((token) => token.text === word).length : 0;
 }
 
 export function isGenerator(object: ApiObject): boolean {

@@ -1,7 +1,7 @@
 import { characterNamed } from "./character-names.js";
 import { flatten } from "./flatten.js";
 import { fieldEnd, stringEnd } from "./string-end.js";
-import { depthChange, groupEnd, inside, tokenize } from "./tokens.js";
+import { depthChange, groupEnd, inside, typeTokens } from "./tokens.js";
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   "\n": "",
@@ -124,7 +124,7 @@ export function unquoteAnnotation(annotation: string, formOf: (name: string) => 
   const holders: string[] = [];
   let previous = "";
   let result = "";
-  for (const token of tokenize(annotation)) {
+  for (const token of typeTokens(annotation)) {
     const change = depthChange(token);
     if (change > 0) holders.push(token.text === "[" ? (formOf(previous) ?? "") : "call");
     if (change < 0) holders.pop();

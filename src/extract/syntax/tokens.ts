@@ -1,5 +1,6 @@
 /** Cuts statements into the expressions that the model keeps as text. */
 
+import { remembering } from "../../model/remembering.js";
 import { stringEnd } from "./string-end.js";
 
 export interface Token {
@@ -15,21 +16,27 @@ const TOKEN =
   /((?:\s|\\\n|#.*)+)|((?:[rubft]|[bft]r|r[bft]|ur)?["'])|(\.?\d[\w.]*)|([\w\x80-\uffff]+(?:\.[a-z_\x80-\uffff][\w\x80-\uffff]*)*)|[=!<>:]=|->|[\s\S]/iy;
 /** Where `splitAt` may cut (`,`), what only looks so (`==`), and what hides a cut: a quote, a bracket, `lambda`. */
 const LANDMARK = /[=!<>:]=|[,:;="'([{]|\blambda\b/g;
+const MAX_REMEMBERED = 20_000;
 const OPENERS = "([{";
 const CLOSERS = ")]}";
 
 /** A dotted name is one token, and comments count as space. */
-export function* tokenize(text: string): Generator<Token> {
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
   for (let index = 0; index < text.length; ) {
     TOKEN.lastIndex = index;
     const [whole = "", space, quote, number, name] = TOKEN.exec(text) ?? [];
     const close = quote ? stringEnd(text, index + quote.length - 1) : -1;
     const end = quote && close < 0 ? text.length : Math.max(close, index + whole.length);
     const type = (space && "space") || (quote && "string") || (number && "number") || (name && "name") || "operator";
-    yield { type, text: text.slice(index, end) };
+    tokens.push({ type, text: text.slice(index, end) });
     index = end;
   }
+  return tokens;
 }
+
+/** The same for a type, as a project writes few distinct ones. */
+export const typeTokens = remembering<readonly Token[]>(MAX_REMEMBERED, tokenize);
 
 export function depthChange({ type, text }: Token): number {
   if (type !== "operator") return 0;
