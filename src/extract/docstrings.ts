@@ -79,6 +79,7 @@ function withoutStrayLines(lines: string[]): string[] {
 
 /** Removes indentation and surrounding blank lines, as `inspect.cleandoc` does. */
 export function cleanDocstring(value: string, line: number): Docstring | undefined {
+  if (!value.includes("\n") && !value.includes("\t")) return value.trim() ? { text: value.trim(), line } : undefined;
   const typed = value.includes("\t") ? value.split("\n").map(expandTabs) : value.split("\n");
   const lines = HAS_LEFT_EDGE.test(value) ? withoutStrayLines(typed) : typed;
   let margin = Number.POSITIVE_INFINITY;

@@ -62,7 +62,7 @@ function allImports(body: Piece[], pieces: Pieces): ImportedName[] {
 }
 
 function reportErrors({ lines }: Scan, module: Module): void {
-  const errors = lines.flatMap(({ error }) => error ?? []);
+  const errors = lines.map(({ error }) => error).filter((error) => error !== undefined);
   if (errors.length === 0) return;
   const hasContent = module.doc !== undefined || module.body.some(isDefinition);
   module.state = hasContent ? "partial" : "unreadable";

@@ -9,15 +9,21 @@ import { tokenize } from "./syntax/tokens.js";
 /** The module, if any, and the list of names: ` .a ` and ` b, c` in `from .a import b, c`. */
 const IMPORT_PARTS = /^(?:from\b(.*?))?\bimport\b(.*)$/;
 
+function dotted(text: string): string {
+  const name = text.trim();
+  return identifier(/[\s()]/.test(name) ? name.replace(/[\s()]+/g, "") : name);
+}
+
 /** What an import statement, on one line, says: `import a.b` names `a.b`, though it binds only `a`. */
 export function importedNames(statement: string): ImportedItem[] {
   const [, from, list = ""] = IMPORT_PARTS.exec(statement) ?? [];
-  const dotted = (text: string): string => identifier(text.replace(/[\s()]+/g, ""));
   const module = from === undefined ? undefined : dotted(from);
-  return list.split(",").flatMap((item) => {
-    const [name = "", alias] = item.split(/\sas\s/).map(dotted);
-    return name ? [{ from: module, name, alias }] : [];
+  const items = list.split(",").map((item): ImportedItem => {
+    const word = item.search(/\sas\s/);
+    if (word < 0) return { from: module, name: dotted(item), alias: undefined };
+    return { from: module, name: dotted(item.slice(0, word)), alias: dotted(item.slice(word + " as ".length)) };
   });
+  return items.filter(({ name }) => name);
 }
 
 export function readImports(items: ImportedItem[], line: number, hidden: boolean, typeOnly: boolean): Import[] {

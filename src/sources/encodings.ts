@@ -71,8 +71,11 @@ function nodeDecoder(label: string): Decoder | undefined {
   }
 }
 
+const UTF_8 = nodeDecoder("utf8");
+
 /** Node's decoders come last: they follow the web, which reads `cp949`, `latin5` and others unlike Python. */
 export function decoderFor(encoding: string): Decoder | undefined {
+  if (encoding === "utf-8") return UTF_8;
   const name = usualName(encoding);
   if (name === "latin1") return (bytes) => bytes.toString("latin1");
   if (LEFT_TO_NODE.has(name)) return nodeDecoder(name);

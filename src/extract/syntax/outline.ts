@@ -60,7 +60,12 @@ function shownText({ text, spans }: Scan, line: LogicalLine): string {
  * need not read. It is empty where there is nothing to check.
  */
 export function outlineOf(scan: Scan, line: LogicalLine): string {
-  const { text } = scan;
+  const { text, spans } = scan;
+  const isOneString =
+    spans[line.firstSpan] === Span.string &&
+    spans[line.firstSpan + 1] === line.start &&
+    spans[line.firstSpan + 2] === line.end;
+  if (isOneString) return "";
   if (opensBlock(text, line) && startsWith(text, line, EXCEPT)) return "";
   if (startsWith(text, line, PLAIN_IMPORT) && PLAIN_IMPORT.lastIndex === line.end) return "";
   const shown = shownText(scan, line).trimStart();
