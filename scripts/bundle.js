@@ -67,6 +67,19 @@ function writeLicences(out, builds) {
   );
 }
 
+/** To import one of Node's modules loads all that it could offer; to require it loads only what is used. */
+const requireNodeModules = {
+  name: "require-node-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, ({ path: name, kind }) =>
+      kind === "import-statement" ? { path: name, namespace: "required" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path: name }) => ({
+      contents: `module.exports = require(${JSON.stringify(name)});`,
+    }));
+  },
+};
+
 async function bundle(out, scratch) {
   const common = {
     absWorkingDir: root,
@@ -93,6 +106,7 @@ async function bundle(out, scratch) {
     splitting: true,
     format: "esm",
     mainFields: ["module", "main"],
+    plugins: [requireNodeModules],
     // Some dependencies are CommonJS and require Node's own modules.
     banner: {
       js: 'import { createRequire as createBundleRequire } from "node:module";\nconst require = createBundleRequire(import.meta.url);',
