@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { keepCompiledCode, tuneEngine } from "../pipeline/engine.js";
+import { tuneEngine, withCompileCache } from "../pipeline/engine.js";
 
 // A reader such as `head` may close the pipe before we are done.
 for (const stream of [process.stdout, process.stderr]) {
@@ -8,8 +8,6 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
+const { runCommandLine } = await withCompileCache(() => import("./program.js"));
 tuneEngine();
-keepCompiledCode();
-// Only what is loaded from here on is kept.
-const { runCommandLine } = await import("./program.js");
 process.exitCode = await runCommandLine(process.argv);

@@ -1,17 +1,33 @@
-import module from "node:module";
+/** Settings for a process that is ours: the library leaves its host alone. */
+
+import module, { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
-/**
- * Tunes V8 for one short run, which ends before deep optimisation pays for itself and which makes
- * much short-lived garbage. Only for a process that is ours: the library leaves its host alone.
- */
+/** A run ends before deep optimisation pays for itself, and the optimiser's threads compete with it for the cores. */
+const LESS_OPTIMISATION: Record<string, string> = {
+  20: "--no-turbo-inlining",
+  24: "--invocation-count-for-turbofan=60000",
+};
+const NODE_MODULES_USED = ["node:child_process", "node:fs", "node:os", "node:util"];
+
+/** Tunes V8 for one short run that makes much short-lived garbage. */
 export function tuneEngine(): void {
-  // From Node 22 on, V8 has a cheap middle tier and needs no help.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inlining");
+  const flag = LESS_OPTIMISATION[Number.parseInt(process.versions.node, 10)];
+  if (flag) setFlagsFromString(flag);
   setFlagsFromString("--semi-space-growth-factor=16");
 }
 
-/** From Node 22 on, keeps what V8 compiled in the temporary folder, for the next run. */
-export function keepCompiledCode(): void {
-  (module as { enableCompileCache?(): void }).enableCompileCache?.();
+/** From Node 22 on, keeps the code that `load` imports compiled in the temporary folder, for the next run. */
+export async function withCompileCache<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
+  const cache = (module as { enableCompileCache?(): { directory?: string } }).enableCompileCache?.();
+  if (!cache?.directory) return load();
+  // These come compiled, but only while V8's flags are untouched.
+  for (const name of NODE_MODULES_USED) createRequire(import.meta.url)(name);
+  // The cache holds what is compiled at once, which by default is no function's body.
+  setFlagsFromString("--no-lazy");
+  try {
+    return await load();
+  } finally {
+    setFlagsFromString("--lazy");
+  }
 }
