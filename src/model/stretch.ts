@@ -1,4 +1,5 @@
 import type { Place } from "./diagnostic.js";
+import { lastStartingBy } from "./search.js";
 
 /**
  * A run of lines in a text that was put together from several files, as a Cython module is from those
@@ -15,12 +16,6 @@ export interface Stretch {
 /** Where a line of a module's text really stands. */
 export function realPlace({ file, line }: Place, stretches: Stretch[] = []): Place {
   if (line === undefined) return { file, line };
-  let [low, high] = [0, stretches.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((stretches[middle] as Stretch).start <= line) low = middle + 1;
-    else high = middle;
-  }
-  const stretch = stretches[low - 1];
+  const stretch = stretches[lastStartingBy(stretches, line, ({ start }) => start)];
   return stretch ? { file: stretch.file, line: stretch.line + line - stretch.start } : { file, line };
 }

@@ -1,3 +1,4 @@
+import { lastStartingBy } from "../../model/search.js";
 import type { Cursor, InlineRule } from "../inline/cursor.js";
 import { addressOf } from "../inline/references.js";
 import { code, linked, phrasing } from "../nodes.js";
@@ -20,13 +21,7 @@ function runsOf(cursor: Cursor): Map<number, number[]> {
 /** The index after the next run of just as many backticks. */
 export function codeSpanEnd(cursor: Cursor, index: number, ticks: number): number | undefined {
   const starts = (knownRuns.get(cursor) ?? runsOf(cursor)).get(ticks) ?? [];
-  let [low, high] = [0, starts.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((starts[middle] as number) > index) high = middle;
-    else low = middle + 1;
-  }
-  const close = starts[low];
+  const close = starts[lastStartingBy(starts, index, Number) + 1];
   return close === undefined ? undefined : close + ticks;
 }
 

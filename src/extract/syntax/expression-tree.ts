@@ -1,7 +1,7 @@
 import { remembering } from "../../model/remembering.js";
+import { lastStartingBy } from "../../model/search.js";
 import { NAME } from "./outline.js";
 import { parseIfSound } from "./parser.js";
-import { lastStartingBy } from "./search.js";
 import { stringEnd, stringStart } from "./string-end.js";
 
 /** A named node of tree-sitter's tree, copied out so that the tree can be freed. Offsets are those of the text. */
@@ -50,7 +50,7 @@ function outlineOf(text: string): { shown: string; origin(offset: number): numbe
   }
   shown += `${text.slice(done)}\n)`;
   const origin = (offset: number): number => {
-    const piece = lastStartingBy(starts.length, (index) => starts[index] as number, offset);
+    const piece = Math.max(0, lastStartingBy(starts, offset, Number));
     return Math.max(0, Math.min(text.length, (origins[piece] as number) + offset - (starts[piece] as number)));
   };
   return shown.length > MAX_LENGTH ? undefined : { shown, origin };
