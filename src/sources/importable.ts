@@ -1,14 +1,11 @@
 import type { Warn } from "../model/diagnostic.js";
-import { isDottedName, lastPart, parentName } from "../model/names.js";
+import { CONSTANT_KEYWORDS, isDottedName, KEYWORDS, lastPart, parentName } from "../model/names.js";
 import type { SourceModule } from "./modules.js";
 
-const KEYWORDS = new Set(
-  `False None True and as assert async await break class continue def del elif else except finally for from global if
-  import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
+const RESERVED = new Set([...KEYWORDS, ...CONSTANT_KEYWORDS]);
 
 function isImportable(name: string): boolean {
-  return isDottedName(name) && !name.split(".").some((part) => KEYWORDS.has(part));
+  return isDottedName(name) && !name.split(".").some((part) => RESERVED.has(part));
 }
 
 /** Warns of the modules that no `import` statement can name: once for each package that has any, as of migrations. */

@@ -1,3 +1,4 @@
+import { KEYWORDS } from "../../model/names.js";
 import { stringEnd, stringStart } from "../syntax/string-end.js";
 
 export interface Token {
@@ -13,10 +14,6 @@ export interface Token {
 const GAP = /(?:\s|#.*|\\\n)*/y;
 /** `name`, `0x1F`, `1.5`, one of `-> << <= >= == != :=`, or any one character. */
 const TOKEN = /([\p{XID_Start}_]\p{XID_Continue}*)|(\d[\w.]*)|->|<<|[<>=!:]=|./suy;
-const KEYWORDS = new Set(
-  `and as assert async await break class continue def del elif else except finally for from global if import in is
-  lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
-);
 
 function matchAt(sticky: RegExp, text: string, index: number): RegExpExecArray | null {
   sticky.lastIndex = index;
@@ -35,7 +32,7 @@ export function tokensOf(statement: string): Token[] {
     const quote = name ? start + name.length : start;
     const isString = (statement[quote] === '"' || statement[quote] === "'") && stringStart(statement, quote) === start;
     index = Math.max(isString ? stringEnd(statement, quote) : 0, start + word.length);
-    const wordKind = KEYWORDS.has(word) ? "keyword" : "name";
+    const wordKind = KEYWORDS.includes(word) ? "keyword" : "name";
     const kind = isString ? "string" : name ? wordKind : number ? "number" : "mark";
     if (kind === "mark" && ")]}".includes(word)) depth--;
     tokens.push({ kind, text: statement.slice(start, index), gap, depth });

@@ -1,3 +1,4 @@
+import { CONSTANT_KEYWORDS, KEYWORDS } from "../../model/names.js";
 import { opensBlock, startsWith } from "./blocks.js";
 import { type LogicalLine, type Scan, Span } from "./scan.js";
 import { groupEnd, splitAt } from "./tokens.js";
@@ -29,10 +30,10 @@ function mayHide(group: string, readInFull: boolean): boolean {
   return group.length > LONG_GROUP || (group.includes("*") && UNPACKING_COMPREHENSION.test(group));
 }
 
-const KEYWORDS = `and as assert async await break case class continue def del elif else except exec finally for from global
-  if import in is lambda match nonlocal not or pass print raise return try type while with yield False None True __future__`;
+/** The grammar also gives a meaning to soft keywords and to those of Python 2. */
+const GRAMMAR_WORDS = [...KEYWORDS, ...CONSTANT_KEYWORDS, "case", "match", "type", "exec", "print", "__future__"];
 /** `size`, but neither `class` nor the `e5` of `1e5`. */
-export const NAME = new RegExp(`\\b(?!(?:${KEYWORDS.split(/\s+/).join("|")})\\b)(?<!\\d\\.)[A-Za-z_]\\w*`, "g");
+export const NAME = new RegExp(`\\b(?!(?:${GRAMMAR_WORDS.join("|")})\\b)(?<!\\d\\.)[A-Za-z_]\\w*`, "g");
 
 function shownText({ text, spans }: Scan, line: LogicalLine): string {
   const typeParameters = startsWith(text, line, GENERIC_HEAD) ? GENERIC_HEAD.lastIndex : -1;
