@@ -1,4 +1,5 @@
 import type { Warn } from "../model/diagnostic.js";
+import { unsaid } from "../model/diagnostic.js";
 import { count } from "../model/names.js";
 import type { Pyproject } from "../options/pyproject.js";
 import { isTooling } from "./conventions.js";
@@ -48,7 +49,7 @@ export function detect(tree: Tree, pyproject: Pyproject, warn: Warn): Detection 
 }
 
 export function detectRoots(tree: Tree, pyproject: Pyproject): Root[] {
-  return detect(tree, pyproject, () => {}).roots;
+  return detect(tree, pyproject, unsaid).roots;
 }
 
 function guessed(project: PackagedProject): Detection {
@@ -72,7 +73,6 @@ function projectsIn(tree: Tree, { path, isFolder }: Root, warn: Warn): PackagedP
 
 /** All that is in a named folder that is no package, under the names that the projects in it would install. */
 export function withInstalledNames(tree: Tree, folder: string, roots: Root[]): Root[] {
-  const unsaid = (): void => {};
   const own = projectAt(tree, folder, unsaid);
   const renamed = (own ? (wheelRoots(own)?.roots ?? []) : []).filter(
     ({ path, name }) => isBelow(path, folder) && !roots.some((root) => root.path === path && root.name === name),

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { unsaid } from "../model/diagnostic.js";
 import { isDottedName } from "../model/names.js";
 import { markExcluded } from "./exclusion.js";
 import { modulesOf, type SourceModule, withStubs } from "./modules.js";
@@ -7,7 +8,6 @@ import type { Tree } from "./tree.js";
 import { walkPythonFiles } from "./walk.js";
 
 const NONE: ReadonlyMap<string, SourceModule> = new Map();
-const unsaid = (): void => {};
 
 /**
  * The private top-level packages and modules beside the sources, such as `_pytest` beside `pytest`.
