@@ -1,4 +1,5 @@
 import type { Definition, Docstring, Module, Parameter, VariableDefinition } from "../model/module.js";
+import { isSingle } from "../model/parameters.js";
 import type { Statement, StatementOf } from "../model/statement.js";
 import { asTypeAlias, readAssignment, readTypeStatement } from "./assignments.js";
 import { branchesOf } from "./branches.js";
@@ -225,8 +226,7 @@ export class BodyReader {
     const [owner, name, deeper] = variable.name.split(".");
     if (owner !== parameters[0]?.name || !name || deeper) return undefined;
     const stored = parameters.find((parameter) => parameter.name === variable.value);
-    const isWhole = stored?.kind !== "variadic" && stored?.kind !== "keywords";
-    const impliedType = variable.impliedType ?? (isWhole ? stored?.annotation : undefined);
+    const impliedType = variable.impliedType ?? (stored && isSingle(stored) ? stored.annotation : undefined);
     return this.define(Object.assign(variable, { name, instance: true, impliedType }), position, scope);
   }
 }

@@ -7,6 +7,7 @@ import type { Machine } from "../evaluate/machine.js";
 import { type Arguments, argument, dict, is, type Native, native, UNKNOWN, type Value } from "../evaluate/values.js";
 import { expressionOf } from "../extract/syntax/expression.js";
 import type { Parameter, ParameterKind } from "../model/module.js";
+import { isStarred } from "../model/parameters.js";
 import { each, type Idioms } from "./idiom.js";
 
 /** In the order of their numbers. */
@@ -96,7 +97,7 @@ function parametersOf(callable: Value | undefined, depth = 0): Parameter[] | und
   if (is(callable, "bound") && callable.given.keywords.size === 0 && !callable.given.partial) {
     const given = callable.given.items.length;
     return parametersOf(callable.callee, depth + 1)?.filter(
-      ({ kind }, index) => index >= given || kind === "variadic" || kind === "keywords",
+      (parameter, index) => index >= given || isStarred(parameter),
     );
   }
   if (!is(callable, "function")) return undefined;

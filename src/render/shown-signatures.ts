@@ -4,6 +4,7 @@ import { type Block, codeBlock, fold } from "../docstring/nodes.js";
 import { decoratorName } from "../extract/decorators.js";
 import type { FunctionDefinition, Signature } from "../model/module.js";
 import { count } from "../model/names.js";
+import { isSingle } from "../model/parameters.js";
 import type { ApiObject } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { shownDecorators } from "./shown-decorators.js";
@@ -38,8 +39,7 @@ function addsNames(implementation: Signature, overloads: Signature[]): boolean {
 
 /** The implementation, unless it hides most names behind `**kwargs` or says less than an overload does. */
 function mostTelling(overloads: Signature[], implementation: Signature | undefined): Signature {
-  const size = ({ parameters }: Signature): number =>
-    parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords").length;
+  const size = ({ parameters }: Signature): number => parameters.filter(isSingle).length;
   // Of equals the last, since overloads go from the special to the general.
   const widest = overloads.reduce((best, signature) => (size(signature) >= size(best) ? signature : best));
   if (!implementation || size(implementation) * 2 <= size(widest)) return widest;

@@ -1,4 +1,5 @@
 import type { FunctionDefinition, Parameter, Signature } from "../model/module.js";
+import { isSingle } from "../model/parameters.js";
 import { generatedParameters } from "./fields.js";
 import { type ApiClass, isEmptyBase } from "./hierarchy.js";
 import { type ApiObject, isA } from "./objects.js";
@@ -26,7 +27,7 @@ function ownConstructor(project: Project, owner: ApiClass): Constructor | undefi
   );
   // Of the two, one that only passes its arguments on says less.
   const tells = ({ definition }: ApiObject<FunctionDefinition>): boolean =>
-    definition.signature.parameters.slice(1).some(({ kind }) => kind !== "variadic" && kind !== "keywords");
+    definition.signature.parameters.slice(1).some(isSingle);
   const method = written.find(tells) ?? written[0];
   if (method) {
     const { signature } = method.definition;

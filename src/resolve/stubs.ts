@@ -6,6 +6,7 @@ import {
   type Parameter,
   type Signature,
 } from "../model/module.js";
+import { isSingle } from "../model/parameters.js";
 
 /** A module with the types of its stub: the stub gives annotations, the module text and defaults. */
 export function withStub(module: Module, stub: Module): Module {
@@ -87,13 +88,12 @@ export function mergeSignatures(own: Signature, typed: Signature): Signature {
 
 /** Where they disagree, the module gives the names and the stub the types. A stub may spell out what `*` and `**` take. */
 function mergeParameters(own: Parameter[], typed: Parameter[]): Parameter[] {
-  const isNamed = ({ kind }: Parameter): boolean => kind !== "variadic" && kind !== "keywords";
   const ownNames = new Set(own.map(({ name }) => name));
   const byName = new Map(typed.map((parameter) => [parameter.name, parameter]));
   const isTaken = (parameter: Parameter): boolean =>
     ownNames.has(parameter.name) ||
     own.some(({ kind }) => kind === "keywords" || (kind === "variadic" && parameter.kind !== "keyword-only"));
-  if (own.filter(isNamed).every(({ name }) => byName.has(name)) && typed.filter(isNamed).every(isTaken)) return typed;
+  if (own.filter(isSingle).every(({ name }) => byName.has(name)) && typed.filter(isSingle).every(isTaken)) return typed;
   const merged = own.map((parameter, index): Parameter => {
     const placed = typed[index];
     const isRenamed =

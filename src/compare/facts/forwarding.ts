@@ -2,6 +2,7 @@
 
 import { type Call, dottedName, type Expression, stringOf } from "../../model/expression.js";
 import type { Parameter } from "../../model/module.js";
+import { isNamed, isPositional, isSingle, isStarred } from "../../model/parameters.js";
 import type { Statement } from "../../model/statement.js";
 import { constructorOf } from "../../resolve/constructors.js";
 import { unpackedFields } from "../../resolve/fields.js";
@@ -21,10 +22,6 @@ export interface Taken {
 
 const MAX_HOPS = 8;
 const ONLY_BY_POSITION: Taken = { parameters: [{ name: "args", kind: "variadic" }], isUnsure: false };
-
-export const isPositional = ({ kind }: Parameter): boolean => kind === "positional-only" || kind === "ordinary";
-export const isNamed = ({ kind }: Parameter): boolean => kind === "ordinary" || kind === "keyword-only";
-export const isStarred = ({ kind }: Parameter): boolean => kind === "variadic" || kind === "keywords";
 
 /** The parameters of what a call in a function leads to, if that is the project's. */
 function calleeOf({ project, object }: Located, { callee }: Call, hops: number): Taken | undefined {
@@ -109,7 +106,7 @@ export function takenBy(at: Located, hops = 0): Taken {
   if (stars.length === 0 || hops > MAX_HOPS) return { parameters, isUnsure: stars.length > 0 };
   const statements = statementsOf(at.object);
   const nodes = nodesIn(statements);
-  const named = parameters.filter((parameter) => !isStarred(parameter));
+  const named = parameters.filter(isSingle);
   const keywords = stars.find(({ kind }) => kind === "keywords");
   const keys = keywords ? nodes.flatMap((node) => keyRead(node, keywords.name) ?? []) : [];
   const declared = unpackedFields(at.project, parameters, at.object).map(({ parameter }) => parameter.name);

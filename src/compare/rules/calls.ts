@@ -2,9 +2,10 @@
 
 import type { Parameter } from "../../model/module.js";
 import { isDunder } from "../../model/names.js";
+import { isStarred } from "../../model/parameters.js";
 import { isA } from "../../resolve/objects.js";
 import { isKeptByDecorator, newAdapter } from "../facts/decorators.js";
-import { isStarred, type Taken, takenBy } from "../facts/forwarding.js";
+import { type Taken, takenBy } from "../facts/forwarding.js";
 import type { Located } from "../facts/names.js";
 import { doubted, type Finding, harmless, isHarmful, quoted, risky } from "../finding.js";
 import type { Pair } from "../pair.js";

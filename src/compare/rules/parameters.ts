@@ -1,8 +1,8 @@
 /** A call that worked fails if a parameter went, moved, was renamed, or must now be given or given otherwise. */
 
 import type { Parameter } from "../../model/module.js";
+import { isNamed, isPositional, isStarred } from "../../model/parameters.js";
 import { starredName } from "../../render/signatures.js";
-import { isNamed, isPositional, isStarred } from "../facts/forwarding.js";
 import { breaking, type Finding, harmless, quoted, transition } from "../finding.js";
 import type { Pair } from "../pair.js";
 import { sameValue } from "../spelling.js";

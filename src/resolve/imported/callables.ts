@@ -17,6 +17,7 @@ import { parametersIn } from "../../idioms/signatures.js";
 import { idiomOf } from "../../idioms/table.js";
 import type { Parameter, Signature } from "../../model/module.js";
 import { isDottedName } from "../../model/names.js";
+import { isPositional, isSingle, isStarred } from "../../model/parameters.js";
 import { readSignature } from "./annotations.js";
 import type { Context } from "./context.js";
 
@@ -32,7 +33,7 @@ export interface Callable {
 
 /** `(*args, **kwargs)`, also after `self`: it says nothing of what is taken. */
 export function onlyPassesOn({ parameters }: Signature): boolean {
-  const named = parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords");
+  const named = parameters.filter(isSingle);
   return (
     named.length < parameters.length && named.every(({ name }, index) => index === 0 && /^_*(?:self|cls)$/.test(name))
   );
@@ -88,10 +89,6 @@ function ofFunction(value: FunctionValue, context: Context): Callable {
     return isLocal ? { ...parameter, default: spelled(scope.get(name, value.born), context) } : parameter;
   });
   return { signature: { ...signature, parameters }, module };
-}
-
-function isPositional({ kind }: Parameter): boolean {
-  return kind === "ordinary" || kind === "positional-only";
 }
 
 /** The parameters that are left to a caller, as `inspect.signature` gives them. */
@@ -153,9 +150,7 @@ function find(value: Value | undefined, context: Context, depth: number): Callab
       const own = ofFunction(value, context);
       const assigned = assignedParameters(value, context);
       if (assigned) return { ...own, signature: { ...own.signature, parameters: assigned } };
-      const wrapped = own.signature.parameters.some(({ kind }) => kind === "variadic" || kind === "keywords")
-        ? inner()
-        : undefined;
+      const wrapped = own.signature.parameters.some(isStarred) ? inner() : undefined;
       return wrapped ? throughWrapper(own, wrapped) : own;
     }
     case "bound":

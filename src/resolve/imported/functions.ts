@@ -4,6 +4,7 @@ import { readFunction } from "../../extract/program.js";
 import { propertyFromMethod } from "../../extract/scope.js";
 import { VARIANTS } from "../../idioms/functools.js";
 import type { Definition, Docstring, FunctionDefinition, PropertyDefinition, Variant } from "../../model/module.js";
+import { isSingle } from "../../model/parameters.js";
 import { mergeSignatures } from "../stubs.js";
 import { readAnnotation, readSignature } from "./annotations.js";
 import { assignedParameters, assignedText, callableOf, layersOf, onlyPassesOn, spelled, textOf } from "./callables.js";
@@ -49,7 +50,7 @@ function withWrappedSignature(
     onlyPassesOn(signature) && overloads.length === 0 ? context.ask(() => callableOf(made, context)) : undefined;
   if (!callable || onlyPassesOn(callable.signature)) return definition;
   const { parameters, returns } = callable.signature;
-  const [receiver] = signature.parameters.filter(({ kind }) => kind !== "variadic" && kind !== "keywords");
+  const [receiver] = signature.parameters.filter(isSingle);
   const lacksReceiver = receiver && !/^_*(?:self|cls)$/.test(parameters[0]?.name ?? "");
   return {
     ...definition,
