@@ -1,5 +1,6 @@
 /** `def` and `class` statements. */
 
+import { isClassKeyword } from "../extract/signatures.js";
 import { expressionOf, leadingName } from "../extract/syntax/expression.js";
 import { LIMITS } from "../model/limits.js";
 import { linearise } from "../model/linearise.js";
@@ -25,9 +26,6 @@ import {
   UNKNOWN,
   type Value,
 } from "./values.js";
-
-/** `metaclass=Meta` among the bases. */
-const CLASS_KEYWORD = /^\w+\s*=/;
 
 /** A decorator whose result is unknown is taken to leave what it decorates as it is. */
 function decorated(value: Value, decorator: string, frame: Frame, machine: Machine): Value {
@@ -60,7 +58,7 @@ function baseOf(text: string, frame: Frame, machine: Machine): ClassValue | Outs
 }
 
 export function defineClass(statement: StatementOf<"class">, frame: Frame, machine: Machine): void {
-  const written = statement.bases.filter((text) => !CLASS_KEYWORD.test(text));
+  const written = statement.bases.filter((text) => !isClassKeyword(text));
   const bases = written.map((text) => baseOf(text, frame, machine));
   const lines = bases.map((base) => (is(base, "class") ? lineageOf(base) : [base]));
   machine.budget.scan(lines.length > 1 ? lines.flat().length ** 2 : 0);

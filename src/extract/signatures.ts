@@ -1,4 +1,5 @@
 import type { Parameter, ParameterKind, Signature } from "../model/module.js";
+import { isStarred } from "../model/parameters.js";
 import { flatten } from "./syntax/flatten.js";
 import { identifier } from "./syntax/identifier.js";
 import { groupEnd, splitAt } from "./syntax/tokens.js";
@@ -16,6 +17,8 @@ export interface Header {
 const HEAD = /^(?:async[\s\\]+)?(?:def|class|type)[\s\\]+([^\s\\([:=]+)[\s\\]*/;
 /** The start of ` -> int`. */
 const ARROW = /^[\s\\]*->/;
+/** `metaclass=Meta`. */
+const CLASS_KEYWORD = /^(\w+)\s*=\s*(.*)$/s;
 
 export function readHeader(text: string): Header {
   const [head = "", name = ""] = HEAD.exec(text) ?? [];
@@ -30,6 +33,38 @@ export function readHeader(text: string): Header {
   const typeParameters = group("[");
   const items = splitAt(group("(")?.slice(1, -1) ?? "", ",");
   return { name: identifier(name), typeParameters, items, rest: text.slice(offset) };
+}
+
+/** One of `[T: Bound = Default, *Ts, **P]`. */
+export interface TypeParameter {
+  name: string;
+  bound: string | undefined;
+  hasDefault: boolean;
+  isVariadic: boolean;
+}
+
+/** From the list in its brackets. */
+export function readTypeParameters(text: string): TypeParameter[] {
+  return readParameters(splitAt(text.slice(1, -1), ",")).map((parameter) => ({
+    name: parameter.name,
+    bound: parameter.annotation,
+    hasDefault: parameter.default !== undefined,
+    isVariadic: isStarred(parameter),
+  }));
+}
+
+export function isClassKeyword(base: string): boolean {
+  return CLASS_KEYWORD.test(base);
+}
+
+/** The keywords among the bases of a class, each with the text of its value. */
+export function classKeywords(bases: string[]): Map<string, string> {
+  return new Map(
+    bases.flatMap((base): [string, string][] => {
+      const [, name, value] = CLASS_KEYWORD.exec(base) ?? [];
+      return name && value ? [[name, value]] : [];
+    }),
+  );
 }
 
 /** The parameters of a lambda, from the text before its colon. */

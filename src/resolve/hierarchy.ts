@@ -1,3 +1,4 @@
+import { isClassKeyword } from "../extract/signatures.js";
 import { LIMITS } from "../model/limits.js";
 import { linearise } from "../model/linearise.js";
 import type { ClassDefinition } from "../model/module.js";
@@ -13,7 +14,7 @@ export function isEmptyBase(ancestor: Ancestor): boolean {
 
 /** The bases of a class as written, without keywords such as `metaclass=`. */
 export function baseExpressions({ bases }: ClassDefinition): string[] {
-  return bases.filter((base) => !/^(?:\w+\s*=|\*)/.test(base));
+  return bases.filter((base) => !isClassKeyword(base) && !base.startsWith("*"));
 }
 
 export class Hierarchy {

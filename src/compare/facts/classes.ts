@@ -1,7 +1,7 @@
 /** What a class and its instances can do, whether by their own members, a decorator or a base. */
 
+import { classKeywords, readTypeParameters, type TypeParameter } from "../../extract/signatures.js";
 import { expressionOf } from "../../extract/syntax/expression.js";
-import { splitAt } from "../../extract/syntax/tokens.js";
 import { argumentOf, dottedName, stringOf } from "../../model/expression.js";
 import { lastPart } from "../../model/names.js";
 import { constructorOf, generatedFields } from "../../resolve/constructors.js";
@@ -134,12 +134,10 @@ export function undeclaredAttributes(at: LocatedClass): string[] {
 }
 
 export function metaclassOf(at: LocatedClass): ApiClass | undefined {
-  const given = lineageOf(at).flatMap((owner) =>
-    owner.object.definition.bases.flatMap((base) => {
-      const [keyword, value] = splitAt(base, "=");
-      return keyword === "metaclass" && value ? [meaningOf(owner, value)] : [];
-    }),
-  );
+  const given = lineageOf(at).flatMap((owner) => {
+    const value = classKeywords(owner.object.definition.bases).get("metaclass");
+    return value ? [meaningOf(owner, value)] : [];
+  });
   return given.find((target) => isA(target, "class"));
 }
 
@@ -151,24 +149,27 @@ export function typeVariableCall({ project, object }: Located): string | undefin
     : undefined;
 }
 
-/** How many arguments `Class[...]` needs and takes, by the class's own type parameters. */
-export function typeParameterCount(at: LocatedClass): { least: number; most: number } {
-  const { definition } = at.object;
-  const declared = definition.typeParameters && splitAt(definition.typeParameters.slice(1, -1), ",");
-  const used = baseExpressions(definition)
+/** The type variables that a class's bases are subscripted with. */
+function variablesInBases(at: LocatedClass): Pick<TypeParameter, "hasDefault" | "isVariadic">[] {
+  const used = baseExpressions(at.object.definition)
     .flatMap((base) => (base.includes("[") ? nodesOf(expressionOf(base)).slice(1) : []))
     .map((node) => meaningOf(at, dottedName(node) ?? ""));
-  const all =
-    declared ||
-    [...new Set(used)].flatMap((object) => {
-      const call = object.kind === "object" ? typeVariableCall({ project: at.project, object }) : undefined;
-      return call ?? (object.kind === "external" && OUTSIDE_VARIABLE.test(object.name) ? object.name : []);
-    });
-  const isVariadic = (text: string): boolean => text.startsWith("*") || /TypeVarTuple|ParamSpec/.test(text);
-  const hasDefault = (text: string): boolean =>
-    declared ? splitAt(text, "=").length > 1 : argumentOf(expressionOf(text), "default") !== undefined;
+  const texts = [...new Set(used)].flatMap((object) => {
+    const call = object.kind === "object" ? typeVariableCall({ project: at.project, object }) : undefined;
+    return call ?? (object.kind === "external" && OUTSIDE_VARIABLE.test(object.name) ? object.name : []);
+  });
+  return texts.map((text) => ({
+    hasDefault: argumentOf(expressionOf(text), "default") !== undefined,
+    isVariadic: /TypeVarTuple|ParamSpec/.test(text),
+  }));
+}
+
+/** How many arguments `Class[...]` needs and takes, by the class's own type parameters. */
+export function typeParameterCount(at: LocatedClass): { least: number; most: number } {
+  const { typeParameters } = at.object.definition;
+  const all = typeParameters ? readTypeParameters(typeParameters) : variablesInBases(at);
   return {
-    least: all.filter((text) => !isVariadic(text) && !hasDefault(text)).length,
-    most: all.some(isVariadic) ? Number.POSITIVE_INFINITY : all.length,
+    least: all.filter(({ hasDefault, isVariadic }) => !isVariadic && !hasDefault).length,
+    most: all.some(({ isVariadic }) => isVariadic) ? Number.POSITIVE_INFINITY : all.length,
   };
 }

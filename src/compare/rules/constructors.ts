@@ -1,5 +1,6 @@
 /** A class is called as its constructor is, whether that is written, inherited or generated from fields. */
 
+import { classKeywords } from "../../extract/signatures.js";
 import type { Parameter } from "../../model/module.js";
 import { classLines, shownConstructor } from "../../render/signatures.js";
 import { constructorOf } from "../../resolve/constructors.js";
@@ -14,17 +15,16 @@ import { compareCalls } from "./calls.js";
 import { withOverloads } from "./signatures.js";
 
 const PLAIN_DECORATORS = new Set(["final", "total_ordering", "runtime_checkable", "deprecated"]);
-/** `metaclass=Registry`, but not `metaclass=abc.ABCMeta`. */
-const OWN_METACLASS = /^metaclass\b(?!.*ABCMeta)/;
 
 /** A class's parameters: none if it has no constructor, and unknown if one may come from outside. */
 export function constructorParameters(at: LocatedClass): Parameter[] | undefined {
   const { project, object } = at;
   const made = constructorOf(project, object);
   if (made) return made.method?.definition.hidden ? undefined : made.parameters;
+  const metaclass = classKeywords(object.definition.bases).get("metaclass");
   const mayBeSupplied =
     decoratorNames(at).some((name) => !PLAIN_DECORATORS.has(name)) ||
-    object.definition.bases.some((text) => OWN_METACLASS.test(text)) ||
+    (metaclass !== undefined && !metaclass.includes("ABCMeta")) ||
     project.hierarchy.ancestors(object).some((ancestor) => ancestor.kind === "external" && !isEmptyBase(ancestor));
   return mayBeSupplied ? undefined : [];
 }

@@ -1,7 +1,7 @@
 /** An annotation as a type: `L["a"]`, `t.Literal["a"]` and an alias of either are one thing. */
 
+import { readTypeParameters, type TypeParameter } from "../../extract/signatures.js";
 import { expressionOf } from "../../extract/syntax/expression.js";
-import { splitAt } from "../../extract/syntax/tokens.js";
 import { argumentOf, dottedName, type Expression, literalType } from "../../model/expression.js";
 import { lastPart, parentName } from "../../model/names.js";
 import { type ApiObject, definedName, isA } from "../../resolve/objects.js";
@@ -31,10 +31,10 @@ interface Scope {
 
 const anything = (text: string): Type => [alternative("any", "", text)];
 
-function declaredParameters({ definition, parent }: ApiObject): string[] {
+function declaredParameters({ definition, parent }: ApiObject): TypeParameter[] {
   const holder = definition.kind === "function" ? definition.signature : definition;
   const own = "typeParameters" in holder && holder.typeParameters;
-  return [...(own ? splitAt(own.slice(1, -1), ",") : []), ...(parent ? declaredParameters(parent) : [])];
+  return [...(own ? readTypeParameters(own) : []), ...(parent ? declaredParameters(parent) : [])];
 }
 
 class Resolver {
@@ -53,10 +53,9 @@ class Resolver {
     if (dotted === undefined) return anything(node.text);
     const items = node.kind === "subscript" ? node.items : [];
 
-    const declared = declaredParameters(scope.at.object).map((text) => splitAt(splitAt(text, "=")[0] ?? "", ":"));
-    const [, bound] = declared.find(([name]) => name?.replace(/^\*+/, "") === dotted) ?? [undefined, null];
-    if (bound !== null) {
-      const limit = bound === undefined ? undefined : expressionOf(bound);
+    const declared = declaredParameters(scope.at.object).find(({ name }) => name === dotted);
+    if (declared) {
+      const limit = declared.bound === undefined ? undefined : expressionOf(declared.bound);
       return this.variable(dotted, limit?.kind === "tuple" ? limit.items : limit ? [limit] : [], scope, scope);
     }
     const target = meaningOf(scope.at, dotted);

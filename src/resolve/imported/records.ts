@@ -2,6 +2,7 @@
 
 import { lineageOf } from "../../evaluate/attributes.js";
 import { type ClassValue, type FunctionValue, is, type Value } from "../../evaluate/values.js";
+import { classKeywords } from "../../extract/signatures.js";
 import { expressionOf } from "../../extract/syntax/expression.js";
 import { DATACLASS } from "../../idioms/dataclasses.js";
 import { RECORD_NOTE, type RecordRules } from "../../idioms/idiom.js";
@@ -19,21 +20,10 @@ export interface RecordStyle {
   specifiers: Value[];
 }
 
-/** `metaclass=Meta`. */
-const CLASS_KEYWORD = /^(\w+)\s*=\s*(.*)$/s;
 const transforms = new WeakMap<FunctionValue | ClassValue, RecordStyle | undefined>();
 
 function keywordsOf(call: Expression): Map<string, string> {
   return new Map(call.kind === "call" ? call.keywords.map(({ name, value }) => [name, value.text]) : []);
-}
-
-function classKeywords(bases: string[]): Map<string, string> {
-  return new Map(
-    bases.flatMap((base): [string, string][] => {
-      const [, name, value] = CLASS_KEYWORD.exec(base) ?? [];
-      return name && value ? [[name, value]] : [];
-    }),
-  );
 }
 
 /** What `@dataclass_transform` says of a decorator, a base or a metaclass. It may stand on an overload, or in the stub. */
