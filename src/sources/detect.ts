@@ -1,5 +1,4 @@
-import type { Warn } from "../model/diagnostic.js";
-import { unsaid } from "../model/diagnostic.js";
+import { unsaid, type Warn } from "../model/diagnostic.js";
 import { count } from "../model/names.js";
 import type { Pyproject } from "../options/pyproject.js";
 import { isTooling } from "./conventions.js";
