@@ -34,6 +34,7 @@ cases(
     "The first sentence.\nThe second one.",
     "The total is the same as\ntotal = sum(parts)\nfor all parts.",
     "It takes as long as the whole of the work of the first of its stages, or n\n- 1 steps.",
+    "It limits what is given as well\nas its order.   The given list is often\na series of numbers or of names.   They may repeat.",
     "한국어\n문장",
   ].map((docstring) => [docstring, docstring.replaceAll("\n", " ")]),
 );

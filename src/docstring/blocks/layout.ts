@@ -19,8 +19,8 @@ const WORD_LABEL = /^\S+(?: \(.*\))? ?:/;
 const STARTS_ANEW = /^(?:[A-Z][a-z]|https?:)/;
 /** `Five or more words here`, with single spaces: no row of columns. */
 const SENTENCE = /^[A-Z]\S*(?: \S+){4,}$/;
-/** `one   two`. */
-const WIDE_GAP = /\S {3}/;
+/** `one   two`, but not `One.   Two`, which some type between sentences. */
+const WIDE_GAP = /[^\s.!?] {3}/;
 /** A run of backticks, or a bracket of any kind. */
 const PAIRED_MARK = /`+|[()[\]{}]/g;
 /** `The`, `If` or `Returns`: capitalised only at the start of a sentence. */
