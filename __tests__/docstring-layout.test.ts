@@ -19,6 +19,7 @@ const BOTH = "**Parameters**\n\n- `a` — One.\n- `b` — Two.";
 cases("breaks that are meant", [
   ["Author: Someone\nLicence: MIT", "Author: Someone\\\nLicence: MIT"],
   ["Codes:\n0 - fine\n1 - bad", "Codes:\\\n0 - fine\\\n1 - bad"],
+  ["Where:\nn = nodes\nm = number of edges", "Where:\\\nn = nodes\\\nm = number of edges"],
   ["Gives the size\nIf there is none, zero.", "Gives the size\\\nIf there is none, zero."],
   ["Modes:\nr   read\nrw  both", `Modes:\n\n${fenced("", "r   read\nrw  both")}`],
   ["In    Out\n--    ---\nrye   bread", "| In | Out |\n| - | - |\n| rye | bread |"],

@@ -18,6 +18,8 @@ const SENTENCE = /^[A-Z][a-z]* .*[a-z)][.:]$/;
 const PLAIN_WORDS = /^[A-Z][a-z]* [a-zA-Z]/;
 /** `a.b(`, `a = f(` or an import. */
 const PLAINLY_CODE = /\.\w+\(| = .*\(|import /;
+/** `for all parts` or `b = the second part`: the line above belongs to a sentence or to a legend. */
+const GOES_ON_IN_WORDS = /^(?:\w+ = [\w-]+|[a-z]+) [a-z]/;
 /** A longer line may have been wrapped, so that the next goes on with its sentence. */
 const SHORT_LINE = 50;
 /** A backtick, or the `::` that opens a literal block. */
@@ -42,8 +44,7 @@ function pythonEnd(lines: string[], index: number): number {
     if (!statement.opensBlock && next.startsWith(" ") && !/^ +[.#]/.test(next)) break;
     const stop = statement.opensBlock || next.startsWith(" ") ? indentedEnd(lines, statement.end) : statement.end;
     if (statement.opensBlock && stop === statement.end) break;
-    // A sentence goes on below it.
-    if (end === index && /^[a-z]+ [a-z]/.test(lines[stop] ?? "") && !statementAt(lines, stop)) break;
+    if (end === index && GOES_ON_IN_WORDS.test(lines[stop] ?? "") && !statementAt(lines, stop)) break;
     end = stop;
   }
   return end > index ? afterComments(lines, end) : end;
