@@ -90,6 +90,20 @@ describe("exclude and include", () => {
 });
 
 describe("by default", () => {
+  test("what another project puts in a shared namespace is not re-exported", async () => {
+    const { pages, warnings } = await document({
+      "pkg/ferry/__init__.py": "from pkg.other._keys import KEY\nfrom pkg.tools._rope import knot\ndef cross(): ...",
+      "pkg/ferry/uses.py": "from pkg.other import moor",
+      "pkg/tools/__init__.py": "",
+      "pkg/tools/_rope.py": "def knot(): ...",
+    });
+    const all = Object.values(pages).join();
+    expect([["KEY", "moor", "knot", "cross"].filter((name) => all.includes(name)), warnings]).toEqual([
+      ["knot", "cross"],
+      [],
+    ]);
+  });
+
   test("machinery is API only if it is documented or listed", async () => {
     const source = text`
       import logging

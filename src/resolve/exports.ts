@@ -1,7 +1,7 @@
 import type { Warn } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
-import { firstPart, isDunder, isWithin } from "../model/names.js";
+import { firstPart, isDunder, isWithin, parentName } from "../model/names.js";
 import { visibilityMark } from "./marks.js";
 import { type ApiModule, absoluteName, fileOf, type Lookup, type Target } from "./objects.js";
 
@@ -75,7 +75,8 @@ export class Exports {
 
   /** Names the exports that lead nowhere, or into a module of the project that has no source. */
   warnOfUnfollowed(module: ApiModule, names: Set<string>, targetOf: (name: string) => Target | undefined): void {
-    const isOwn = (name: string): boolean => firstPart(name).replace(/^_/, "") === firstPart(module.name);
+    const isOwn = (name: string): boolean =>
+      firstPart(name) === `_${firstPart(module.name)}` || this.isInPackageOf(module, name);
     const lost = [...names].filter((name) => {
       // A name such as `__version__` comes as a rule from a file that the build writes.
       if (isDunder(name)) return false;
@@ -90,6 +91,15 @@ export class Exports {
       message: `no definition was found for the ${lost.length > 1 ? "exports" : "export"} ${lost.slice(0, NAMES_LISTED).join(", ")}${more}; a .pyi stub can declare what is compiled or made at run time`,
       harmless: true,
     });
+  }
+
+  /** Whether a dotted name lies in a module's top-level package. What a namespace package lacks is another project's. */
+  private isInPackageOf(module: ApiModule, dotted: string): boolean {
+    if (firstPart(dotted) !== firstPart(module.name)) return false;
+    let known = dotted;
+    while (known && !this.project.has(known)) known = parentName(known);
+    const { file, stub } = this.project.module(known)?.source ?? {};
+    return !known || known === dotted || (file ?? stub) !== undefined;
   }
 
   private boundNames(module: ApiModule): string[] {
@@ -108,7 +118,7 @@ export class Exports {
     let isFacade = this.facades.get(module);
     if (isFacade === undefined) {
       const isOwn = (from: string): boolean =>
-        HOUSEKEEPING.has(from) || firstPart(from) === firstPart(module.name) || this.project.has(from);
+        HOUSEKEEPING.has(from) || this.isInPackageOf(module, from) || this.project.has(from);
       isFacade =
         [...module.members.keys()].every(isDunder) &&
         module.syntax.program.statements.every(({ kind }) => kind !== "expression") &&
@@ -125,7 +135,7 @@ export class Exports {
     if (item.isOnlyUsed || (item.typeOnly && module.syntax.lazyNames.length === 0)) return false;
     const from = absoluteName(module, item.module);
     const origin = this.project.module(from);
-    const isOwn = isWithin(from, module.name) || (/\._/.test(from) && firstPart(from) === firstPart(module.name));
+    const isOwn = isWithin(from, module.name) || (/\._/.test(from) && this.isInPackageOf(module, from));
     const isFacade = isStar
       ? origin?.source.private || module.members.size === 0
       : this.isFacade(module) && !HOUSEKEEPING.has(from);
