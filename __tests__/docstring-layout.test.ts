@@ -16,6 +16,10 @@ function cases(title, rows) {
 const fenced = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
 const BOTH = "**Parameters**\n\n- `a` — One.\n- `b` — Two.";
 
+cases("a title that strays to the right", [
+  ["Args:\n     a: One.\n     b: Two.\n Returns:\n     The sum.", `${BOTH}\n\n**Returns** — The sum.`],
+]);
+
 cases("breaks that are meant", [
   ["Author: Someone\nLicence: MIT", "Author: Someone\\\nLicence: MIT"],
   ["Codes:\n0 - fine\n1 - bad", "Codes:\\\n0 - fine\\\n1 - bad"],

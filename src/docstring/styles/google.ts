@@ -81,11 +81,20 @@ function flushEntriesEnd(role: Role, lines: string[], from: number, reader: Read
   return end;
 }
 
+/** A title that strays a little to the right, but stays left of the entries above it, still starts its own section. */
+function beforeStrayTitle(lines: string[], start: number, end: number): number {
+  const margin = indentOf(lines[skipBlank(lines, start)] ?? "");
+  for (let at = start; at < end; at++) {
+    if (indentOf(lines[at] ?? "") < margin && headerOf(lines[at] ?? "")?.isProper) return at;
+  }
+  return end;
+}
+
 function properEnd(header: Header, lines: string[], index: number, reader: Reader): number | undefined {
   const { title, kind, text } = header;
   const indent = indentOf(lines[index] ?? "");
   const end = indentedEnd(lines, index + 1, indent);
-  if (text === undefined && end > index + 1) return end;
+  if (text === undefined && end > index + 1) return beforeStrayTitle(lines, index + 1, end);
   if (!startsParagraph(lines, index, header) || indent > 0 || NEEDS_BLOCK.test(title)) return undefined;
   if (!(text ?? lines[index + 1])) return undefined;
   const hasEntries = !holdsProse(kind) && PARAMETER_ROLES.includes(kind);
