@@ -1,7 +1,8 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import module from "node:module";
 import { describe, expect, test } from "vitest";
-import { folder, IS_WINDOWS, read, readAll, write } from "../support/files.js";
-import { cli } from "../support/process.js";
+import { folder, IS_WINDOWS, read, readAll, SCRATCH, write } from "../support/files.js";
+import { cli, node } from "../support/process.js";
 import { git, Origin } from "../support/repository.js";
 
 const PROJECT = {
@@ -32,6 +33,17 @@ describe("writing", () => {
     expect(stderr).toMatch(/^Documenting pkg: what is at the top level, as no build settings name a package\./);
     expect(stderr).toContain("pkg.a -> 'docs/api/pkg/a.md'\n");
     expect(stderr).toContain("6 pages in docs/api: 6 written, 0 removed. 50% of public objects have a docstring.");
+  });
+
+  test("writes the same with a cold, a warm and no compile cache", async () => {
+    const TMPDIR = folder({});
+    const runs = [];
+    for (const env of [{ TMPDIR }, { TMPDIR }, { NODE_DISABLE_COMPILE_CACHE: "1" }]) {
+      const root = folder(PROJECT);
+      runs.push({ ...(await node([`${SCRATCH}/dist/cli.js`], root, env)), pages: readAll(root, "docs/api") });
+    }
+    expect([runs[0].status, runs[1], runs[2]]).toEqual([0, runs[0], runs[0]]);
+    if (!IS_WINDOWS) expect(existsSync(`${TMPDIR}/node-compile-cache`)).toBe("enableCompileCache" in module);
   });
 
   test("the example's committed pages are current", async () => {
