@@ -174,7 +174,7 @@ export function linksIn(type: Inline[] | undefined): Link[] {
 }
 
 export function paragraph(...children: Inlines[]): Paragraph {
-  return { type: "paragraph", children: phrasing(children) };
+  return { type: "paragraph", children: phrasing(...children) };
 }
 
 export function codeBlock(value: string, lang?: string): Code {
@@ -212,12 +212,12 @@ export function table(rows: Inlines[][], align?: Table["align"]): Table {
 
 /** Puts a lead-in at the start of the first paragraph, or above blocks that start with something else. */
 export function ledBy(lead: Inlines, separator: string, blocks: Block[]): Block[] {
-  const [first, ...rest] = blocks;
-  const start = phrasing(lead);
-  if (start.length === 0) return blocks;
-  return first?.type === "paragraph"
-    ? [paragraph(start, separator, first.children), ...rest]
-    : [paragraph(start), ...blocks];
+  const first = blocks[0];
+  const led = paragraph(lead);
+  if (led.children.length === 0) return blocks;
+  if (first?.type !== "paragraph") return [led, ...blocks];
+  append(led.children, [separator, first.children]);
+  return blocks.with(0, led);
 }
 
 /** The text of blocks that are all paragraphs, as it fits a table's cell. */
