@@ -19,28 +19,19 @@ function subjectOf(plan: PagePlan): string {
   return [homesOf(plan)[0]?.module.name, object?.name].filter(Boolean).join(".");
 }
 
+function outputOf(target: string, paths: string[]): Output {
+  return { target, files: new Map(paths.map((path) => [path, ""])), keptIfPresent: new Set(), keptPrefixes: [] };
+}
+
 /** The files that `renderAll` will give, still empty. */
 export function plannedOutput({ site, configuration: { settings } }: Loaded): Output {
   const pages = site.pages.map(({ path }) => posix.join(settings.target, path));
-  const paths = settings.importsFile ? [...pages, settings.importsFile] : pages;
-  return {
-    target: settings.target,
-    files: new Map(paths.map((path) => [path, ""])),
-    keptIfPresent: new Set(),
-    keptPrefixes: [],
-  };
+  return outputOf(settings.target, settings.importsFile ? [...pages, settings.importsFile] : pages);
 }
 
 export function renderAll({ site, api, configuration: { settings } }: Loaded, progress?: Progress): Rendered {
   const plans = site.pages;
-  const rendered: Rendered = {
-    target: settings.target,
-    files: new Map(),
-    keptIfPresent: new Set(),
-    keptPrefixes: [],
-    subjects: new Map(),
-    pageCount: plans.length,
-  };
+  const rendered: Rendered = { ...outputOf(settings.target, []), subjects: new Map(), pageCount: plans.length };
   for (const plan of plans) {
     const path = posix.join(settings.target, plan.path);
     const modules = homesOf(plan).map(({ module }) => module);
