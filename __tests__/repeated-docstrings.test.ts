@@ -40,3 +40,16 @@ test("each signature gives its own types to a repeated list of parameters", asyn
   expect(first).toContain("int");
   expect(second).toBe("- `rope` — What holds.");
 });
+
+test("a repeated type leads to a class's own nested class, inherited or not, and else to the module's", async () => {
+  const { all } = await document(text`
+    class Rope: ...
+    class Raft:
+        def moor(self, rope: Rope): "Ties.\n\n:param rope: Holds."
+    class Boat:
+        class Rope: ...
+        def moor(self, rope: Rope): "Ties.\n\n:param rope: Holds."
+    class Ferry(Boat):
+        def moor(self, rope: Rope): "Ties.\n\n:param rope: Holds."`);
+  expect(all.match(/(?<=^- `rope`.*)#[\w-]+/gm)).toEqual(["#class-rope", "#class-boatrope", "#class-boatrope"]);
+});

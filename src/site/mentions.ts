@@ -1,6 +1,7 @@
 import type { Certainty } from "../docstring/reader.js";
 import { firstPart, parentName } from "../model/names.js";
 import { choicesOf } from "../resolve/choices.js";
+import type { ApiClass } from "../resolve/hierarchy.js";
 import { type ApiModule, type ApiObject, isA, moduleOf, type Namespace, type Target } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import type { Location } from "./plan.js";
@@ -24,10 +25,25 @@ function enclosingClass(from: Namespace): ApiObject | undefined {
 /** `UserId`, but not `MAX_LOAD`. */
 const CAMEL_CASE = /^[A-Z]\w*[a-z]/;
 
-/** The namespace in which the types of an object mean the same as in the object itself. */
-export function typeScope(from: Namespace): Namespace {
-  if (from.kind === "module" || isA(from, "class")) return from;
-  if (from.parent) return isA(from.parent, "class") ? from.parent : from;
+const typeHolders = new WeakMap<ApiClass, boolean>();
+
+/** Whether a class, or one of its bases, has a class or an alias among its members. */
+function holdsTypes(owner: ApiClass, project: Project): boolean {
+  let holds = typeHolders.get(owner);
+  if (holds === undefined) {
+    holds = project.hierarchy
+      .lineage(owner)
+      .some(({ definition }) => definition.body.some(({ kind }) => kind === "class" || kind === "type-alias"));
+    typeHolders.set(owner, holds);
+  }
+  return holds;
+}
+
+/** The widest namespace in which a type means the same as in an object, unless it starts from `self` or `cls`. */
+export function typeScope(from: Namespace, project: Project): Namespace {
+  if (from.kind === "module") return from;
+  if (isA(from, "class")) return from.parent || holdsTypes(from, project) ? from : from.module;
+  if (from.parent) return isA(from.parent, "class") ? typeScope(from.parent, project) : from;
   return from.members.size > 0 || from.definition.origin || from.name === "extend" ? from : from.module;
 }
 
