@@ -10,6 +10,8 @@ export interface Diagnostic extends Place {
     harmless?: boolean;
 }
 export type Warn = (diagnostic: Diagnostic) => void;
+/** For a second look at what has been warned of, or a look at what is not documented. */
+export declare const unsaid: Warn;
 /** A problem that stops the run and that the user can mend, as opposed to a fault of ours. */
 export declare class UserError extends Error implements Diagnostic {
     readonly file?: string;

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{structuredPatch}from"./shared-6N4RHZPP.js";import{formatPlace}from"./shared-I6H5YNTM.js";var LABELS={breaking:"breaking",risky:"risky",added:"added",changed:"changed",docs:"in docs only"};var STARTS_WITH_VERB=/^(?:was|is|can|now|no longer) /;function categoryOf({breaking,risky,kind}){if(breaking||
+import{structuredPatch}from"./shared-6N4RHZPP.js";import{formatPlace}from"./shared-DPGHKZ5L.js";var LABELS={breaking:"breaking",risky:"risky",added:"added",changed:"changed",docs:"in docs only"};var STARTS_WITH_VERB=/^(?:was|is|can|now|no longer) /;function categoryOf({breaking,risky,kind}){if(breaking||
 risky)return breaking?"breaking":"risky";return kind==="added"?"added":kind==="docstring-changed"?"docs":"changed"}function tally({changes}){const parts=Object.entries(LABELS).flatMap(([category,label])=>{
 const amount=changes.filter(change=>categoryOf(change)===category).length;return amount>0?[`${amount} ${label}`]:[]});return parts.length>0?`API changes: ${parts.join(", ")}`:"No API changes"}function afterBump({
 bump,release,nextVersion,coverage:{before,after}}){const documented=`Documented: ${before===null||before===after?"":`${before}% \u2192 `}${after}%.`;if(!release)return`. ${documented}`;if(release.bump===

@@ -1,9 +1,9 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{conclude,progressMeter,say,sayWarnings}from"./shared-ERSCYACK.js";import{inertText,markdownReport}from"./shared-AG6I5ZR2.js";import{choiceLines,defuse}from"./shared-IYNFLQE2.js";
-import{ModuleReader,breakingFailures,coverageFailures,isGated,strictFailures}from"./shared-MTHNAN6J.js";import{Revisions,releaseFor}from"./shared-LJR3IVXY.js";import"./shared-3F3PXZVV.js";
-import{DiskTree}from"./shared-DME6GLXP.js";import{compareLoaded,loadBase}from"./shared-K43UCFH7.js";import{FLAVORS,code,configure,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,
-strong,toMarkdown}from"./shared-6MKOLHH4.js";import"./shared-WTWZRAEZ.js";import{byName,sentenceOf,textReport}from"./shared-NHMFQPXB.js";import"./shared-6N4RHZPP.js";import"./shared-I6H5YNTM.js";
+import{conclude,progressMeter,say,sayWarnings}from"./shared-BOC7VOCX.js";import{inertText,markdownReport}from"./shared-IIRTQ5Y7.js";import{choiceLines,defuse}from"./shared-U4PZU2N2.js";
+import{ModuleReader,breakingFailures,coverageFailures,isGated,strictFailures}from"./shared-D2TRW3VL.js";import{Revisions,releaseFor}from"./shared-VZYWPN2D.js";import"./shared-GBSWP3FO.js";
+import{DiskTree}from"./shared-J3QBVW4X.js";import{compareLoaded,loadBase}from"./shared-KJVTY2TO.js";import{FLAVORS,code,configure,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,
+strong,toMarkdown}from"./shared-EGTVXIO6.js";import"./shared-WTWZRAEZ.js";import{byName,sentenceOf,textReport}from"./shared-WGYCOF3T.js";import"./shared-6N4RHZPP.js";import"./shared-DPGHKZ5L.js";
 import"./shared-XZFFMZ3Y.js";var SECTIONS=["Added","Changed","Deprecated","Removed"];function sectionOf({kind,message}){if(kind==="docstring-changed")return void 0;if(kind==="removed")return/^was (?:renamed|moved) /.test(message)?
 "Changed":"Removed";return kind==="added"?"Added":kind==="deprecated"?"Deprecated":"Changed"}function changelogReport({changes,nextVersion},today=new Date){const rank=({breaking,risky})=>breaking?0:risky?
 1:2;const ordered=changes.map(change=>({...change,accepted:false})).sort((left,right)=>rank(left)-rank(right));const sections=SECTIONS.flatMap(title2=>{const items=byName(ordered.filter(change=>sectionOf(

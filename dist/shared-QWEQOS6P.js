@@ -1,15 +1,15 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-MTHNAN6J.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
-load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage,require_node_fs,require_node_path}from"./shared-6MKOLHH4.js";import{UserError,causeOf}from"./shared-I6H5YNTM.js";
+import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-D2TRW3VL.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
+load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage,require_node_fs,require_node_path}from"./shared-EGTVXIO6.js";import{UserError,causeOf}from"./shared-DPGHKZ5L.js";
 import{__toESM}from"./shared-XZFFMZ3Y.js";var import_node_path=__toESM(require_node_path(),1);function subjectOf(plan){if(plan.kind==="overview"||plan.kind==="names")return plan.kind;const object=plan.kind==="modules"?void 0:plan.kind==="members"?plan.owner:objectParts(plan.parts)[0]?.entry;return[
-homesOf(plan)[0]?.module.name,object?.name].filter(Boolean).join(".")}function plannedOutput({site,configuration:{settings}}){const pages=site.pages.map(({path:path2})=>import_node_path.posix.join(settings.
-target,path2));const paths=settings.importsFile?[...pages,settings.importsFile]:pages;return{target:settings.target,files:new Map(paths.map(path2=>[path2,""])),keptIfPresent:new Set,keptPrefixes:[]}}function renderAll({
-site,api,configuration:{settings}},progress){const plans=site.pages;const rendered={target:settings.target,files:new Map,keptIfPresent:new Set,keptPrefixes:[],subjects:new Map,pageCount:plans.length};
-for(const plan of plans){const path2=import_node_path.posix.join(settings.target,plan.path);const modules=homesOf(plan).map(({module})=>module);rendered.files.set(path2,renderPage(site,plan));rendered.
-subjects.set(path2,subjectOf(plan));if(modules.length>0&&modules.every(({syntax})=>syntax.state==="unreadable")){rendered.keptIfPresent.add(path2);for(const{name}of modules)rendered.keptPrefixes.push(
-objectPagePrefix(path2,name,settings.indexName))}progress?.("Writing",rendered.files.size,plans.length)}if(settings.importsFile){rendered.files.set(settings.importsFile,importsFile(api));rendered.subjects.
-set(settings.importsFile,"imports")}return rendered}var import_node_fs=__toESM(require_node_fs(),1);var import_node_path2=__toESM(require_node_path(),1);var ASIDE=/^\.pyapidoc-(\d+)-\d+\.tmp$/;function isOtherProcess(id){try{return id!==process.pid&&process.kill(id,0)}catch(error){return error.code==="EPERM"}}function prepare(folder){(0,import_node_fs.mkdirSync)(
+homesOf(plan)[0]?.module.name,object?.name].filter(Boolean).join(".")}function outputOf(target,paths){return{target,files:new Map(paths.map(path2=>[path2,""])),keptIfPresent:new Set,keptPrefixes:[]}}function plannedOutput({
+site,configuration:{settings}}){const pages=site.pages.map(({path:path2})=>import_node_path.posix.join(settings.target,path2));return outputOf(settings.target,settings.importsFile?[...pages,settings.importsFile]:
+pages)}function renderAll({site,api,configuration:{settings}},progress){const plans=site.pages;const rendered={...outputOf(settings.target,[]),subjects:new Map,pageCount:plans.length};for(const plan of plans){
+const path2=import_node_path.posix.join(settings.target,plan.path);const modules=homesOf(plan).map(({module})=>module);rendered.files.set(path2,renderPage(site,plan));rendered.subjects.set(path2,subjectOf(
+plan));if(modules.length>0&&modules.every(({syntax})=>syntax.state==="unreadable")){rendered.keptIfPresent.add(path2);for(const{name}of modules)rendered.keptPrefixes.push(objectPagePrefix(path2,name,settings.
+indexName))}progress?.("Writing",rendered.files.size,plans.length)}if(settings.importsFile){rendered.files.set(settings.importsFile,importsFile(api));rendered.subjects.set(settings.importsFile,"import\
+s")}return rendered}var import_node_fs=__toESM(require_node_fs(),1);var import_node_path2=__toESM(require_node_path(),1);var ASIDE=/^\.pyapidoc-(\d+)-\d+\.tmp$/;function isOtherProcess(id){try{return id!==process.pid&&process.kill(id,0)}catch(error){return error.code==="EPERM"}}function prepare(folder){(0,import_node_fs.mkdirSync)(
 folder,{recursive:true});for(const name of(0,import_node_fs.readdirSync)(folder)){const writer=ASIDE.exec(name)?.[1];if(writer&&!isOtherProcess(Number(writer)))(0,import_node_fs.rmSync)(import_node_path2.default.
 join(folder,name),{force:true})}}var Folder=class{constructor(root,boundary){this.root=root;this.boundary=boundary}root;boundary;pagesBelow(folder){return this.attempt(folder,"listed",()=>{if(!(0,import_node_fs.lstatSync)(
 realLocation(this.absolute(folder)),{throwIfNoEntry:false}))return[];return(0,import_node_fs.readdirSync)(this.absolute(folder),{withFileTypes:true}).flatMap(entry=>{const child=import_node_path2.posix.
@@ -31,7 +31,7 @@ loaded);options.afterReading?.(loaded);const folder=new Folder(root,options.boun
 folder.checkPlaces(planned);refuseClashes(planned,existing)}const rendered=renderAll(loaded,options.progress);const changes=existing?planChanges(rendered,existing):[];if(!settings.check&&changes.length>
 0){options.beforeWriting?.();folder.apply(changes,settings.target)}const coverage=coverageOf(loaded.api);const warnings=loaded.warnings();return{loaded,rendered,changes,coverage,warnings,failures:[...checkFailures(
 settings,changes.length),...strictFailures(settings,warnings),...coverageFailures(settings,coverage)]}}async function runJob(configuration,reader,options){const{base}=configuration.settings;if(base===
-void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-DF4PLS6P.js");const{Revisions,releaseFor}=await import("./shared-QQEOQXUF.js");
+void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-4ILAWMW6.js");const{Revisions,releaseFor}=await import("./shared-GGVXWSQG.js");
 const revisions=new Revisions(configuration.root);const side=revisions.open(base);const documented=await documentProject(configuration,reader,options);const head=documented.loaded;const loaded=await loadBase(
 side.tree,head,reader);const release=await releaseFor(revisions,{side,loaded},head,reader,true);const report=compareLoaded(loaded,head,{release});return{...documented,warnings:head.warnings(),report,failures:[
 ...documented.failures,...breakingFailures(configuration.settings,report)]}}export{renderAll,documentProject,runJob};
