@@ -4,7 +4,7 @@ import { type Block, codeBlock, fold } from "../docstring/nodes.js";
 import { decoratorName } from "../extract/decorators.js";
 import type { FunctionDefinition, Signature } from "../model/module.js";
 import { count } from "../model/names.js";
-import { isSingle } from "../model/parameters.js";
+import { isNamed, isSingle } from "../model/parameters.js";
 import type { ApiObject } from "../resolve/objects.js";
 import type { Project } from "../resolve/project.js";
 import { shownDecorators } from "./shown-decorators.js";
@@ -27,7 +27,7 @@ function isTyped({ parameters, returns }: Signature): boolean {
 /** The names that a caller may pass by keyword. */
 function keywordsOf({ parameters }: Signature): string[] {
   return parameters
-    .filter(({ kind, name }) => (kind === "ordinary" || kind === "keyword-only") && !name.startsWith("_"))
+    .filter((parameter) => isNamed(parameter) && !parameter.name.startsWith("_"))
     .map(({ name }) => name)
     .filter((name) => name !== "self" && name !== "cls");
 }

@@ -5,6 +5,7 @@ import { expressionOf, literalTypeOf } from "../extract/syntax/expression.js";
 import { argumentOf, stringOf } from "../model/expression.js";
 import type { Definition, Parameter, Signature, VariableDefinition } from "../model/module.js";
 import { lastPart } from "../model/names.js";
+import { isPositional } from "../model/parameters.js";
 import type { ApiClass } from "./hierarchy.js";
 import { type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
@@ -54,7 +55,7 @@ export function passedParameters(object: ApiObject, signature: Signature): Param
     isA(object.parent, "class") && (methodKind(signature) !== "static method" || object.name === "__new__");
   // zope.interface leaves `self` out.
   const [first] = signature.parameters;
-  const takesSelf = first?.kind === "ordinary" || first?.kind === "positional-only";
+  const takesSelf = first !== undefined && isPositional(first);
   const isInterface =
     isA(object.parent, "class") && /^I[A-Z]/.test(object.parent.name) && !/^(?:self|cls)$/.test(first?.name ?? "");
   return isBound && takesSelf && !isInterface ? signature.parameters.slice(1) : signature.parameters;

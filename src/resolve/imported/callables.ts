@@ -17,7 +17,7 @@ import { parametersIn } from "../../idioms/signatures.js";
 import { idiomOf } from "../../idioms/table.js";
 import type { Parameter, Signature } from "../../model/module.js";
 import { isDottedName } from "../../model/names.js";
-import { isPositional, isSingle, isStarred } from "../../model/parameters.js";
+import { isNamed, isPositional, isSingle, isStarred } from "../../model/parameters.js";
 import { readSignature } from "./annotations.js";
 import type { Context } from "./context.js";
 
@@ -101,8 +101,7 @@ function remaining(all: Parameter[], { given, isMethod }: Bound, context: Contex
   return left.flatMap((parameter, index): Parameter[] => {
     const isAfter = firstNamed >= 0 && index >= firstNamed;
     if (isAfter && parameter.kind === "variadic") return [];
-    const isGiven =
-      given.keywords.has(parameter.name) && (parameter.kind === "ordinary" || parameter.kind === "keyword-only");
+    const isGiven = given.keywords.has(parameter.name) && isNamed(parameter);
     const kind = isAfter && parameter.kind === "ordinary" ? "keyword-only" : parameter.kind;
     return [
       {
