@@ -1,7 +1,7 @@
 import type { Warn } from "../model/diagnostic.js";
 import { LIMITS } from "../model/limits.js";
 import type { Import } from "../model/module.js";
-import { firstPart, isDunder, isWithin, parentName } from "../model/names.js";
+import { firstPart, isDunder, isWithin } from "../model/names.js";
 import { visibilityMark } from "./marks.js";
 import { type ApiModule, absoluteName, fileOf, type Lookup, type Target } from "./objects.js";
 
@@ -96,10 +96,9 @@ export class Exports {
   /** Whether a dotted name lies in a module's top-level package. What a namespace package lacks is another project's. */
   private isInPackageOf(module: ApiModule, dotted: string): boolean {
     if (firstPart(dotted) !== firstPart(module.name)) return false;
-    let known = dotted;
-    while (known && !this.project.has(known)) known = parentName(known);
-    const { file, stub } = this.project.module(known)?.source ?? {};
-    return !known || known === dotted || (file ?? stub) !== undefined;
+    if (this.project.has(dotted)) return true;
+    const holder = this.project.module(this.project.nearestModuleName(dotted));
+    return !holder || fileOf(holder) !== undefined;
   }
 
   private boundNames(module: ApiModule): string[] {

@@ -39,6 +39,7 @@ export type Namespace = ApiModule | ApiObject;
 /** The look-ups of a project that its exports and its hierarchy rest on. */
 export interface Lookup {
   has(name: string): boolean;
+  nearestModuleName(dotted: string): string;
   module(name: string): ApiModule | undefined;
   imported(importer: ApiModule, written: string): ApiModule | undefined;
   evaluate(expression: string, at: ApiObject): Target;

@@ -42,6 +42,13 @@ export class Project implements Lookup {
     return this.selection.find(name) !== undefined;
   }
 
+  /** The longest start of a dotted name that is one of the project's modules; empty if none is. */
+  nearestModuleName(dotted: string): string {
+    let name = dotted;
+    while (name && !this.has(name)) name = parentName(name);
+    return name;
+  }
+
   module(name: string): ApiModule | undefined {
     let module = this.loaded.get(name);
     const source = module ? undefined : this.selection.find(name);
@@ -125,8 +132,7 @@ export class Project implements Lookup {
 
   /** Finds a full dotted name, whatever is imported where. */
   absolute(dotted: string): Target | undefined {
-    let moduleName = dotted;
-    while (moduleName && !this.has(moduleName)) moduleName = parentName(moduleName);
+    const moduleName = this.nearestModuleName(dotted);
     let found: Target | undefined = this.module(moduleName);
     for (const name of dotted.slice(moduleName.length).split(".").slice(1)) {
       found = found && this.attribute(found, name);
