@@ -1,4 +1,7 @@
 import path, { posix } from "node:path";
+import { remembering } from "../model/remembering.js";
+
+const MAX_REMEMBERED = 20_000;
 
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : path.split("/").map(encodeURIComponent).join("/");
@@ -6,31 +9,18 @@ export function encodePath(path: string): string {
 
 /** The relative addresses from one folder of pages. Its pages link to much the same, so each is worked out once. */
 export class Addresses {
-  private readonly pages = new Map<string, string>();
-  private readonly sourceFolders = new Map<string, string>();
+  readonly ofPage: (page: string) => string;
+  private readonly wayTo: (sourceFolder: string) => string;
 
   /** `folder` is from the target, and that from the project's `root`. */
-  constructor(
-    private readonly root: string,
-    private readonly target: string,
-    private readonly folder: string,
-  ) {}
-
-  ofPage(page: string): string {
-    let address = this.pages.get(page);
-    if (address === undefined) {
-      address = encodePath(posix.relative(`/${this.folder}`, `/${page}`));
-      this.pages.set(page, address);
-    }
-    return address;
+  constructor(root: string, target: string, folder: string) {
+    const here = path.resolve(root, target, folder);
+    this.ofPage = remembering(MAX_REMEMBERED, (page) => encodePath(posix.relative(`/${folder}`, `/${page}`)));
+    this.wayTo = remembering(MAX_REMEMBERED, (sourceFolder) => path.relative(here, path.resolve(root, sourceFolder)));
   }
 
   ofSource(file: string): string | undefined {
-    const { root, target, folder, sourceFolders } = this;
-    const holder = posix.dirname(file);
-    const relative =
-      sourceFolders.get(holder) ?? path.relative(path.resolve(root, target, folder), path.resolve(root, holder));
-    sourceFolders.set(holder, relative);
+    const relative = this.wayTo(posix.dirname(file));
     // On another drive, no relative path leads there.
     if (path.isAbsolute(relative)) return undefined;
     return encodePath(posix.join(relative.replaceAll(path.sep, "/"), posix.basename(file)));
