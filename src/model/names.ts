@@ -14,8 +14,10 @@ const EMPTY_BASES = new Set(["object", "Generic", "Protocol", "ABC"]);
 const NOTHING = /(?!)/;
 
 /** The words that no name can be, but for `True`, `False` and `None`. */
-export const KEYWORDS = `and as assert async await break class continue def del elif else except finally for from global
-  if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/);
+export const KEYWORDS: ReadonlySet<string> = new Set(
+  `and as assert async await break class continue def del elif else except finally for from global if import in is
+  lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
+);
 export const CONSTANT_KEYWORDS = ["False", "None", "True"];
 
 export function isDottedName(text: string): boolean {

@@ -32,7 +32,7 @@ export function tokensOf(statement: string): Token[] {
     const quote = name ? start + name.length : start;
     const isString = (statement[quote] === '"' || statement[quote] === "'") && stringStart(statement, quote) === start;
     index = Math.max(isString ? stringEnd(statement, quote) : 0, start + word.length);
-    const wordKind = KEYWORDS.includes(word) ? "keyword" : "name";
+    const wordKind = KEYWORDS.has(word) ? "keyword" : "name";
     const kind = isString ? "string" : name ? wordKind : number ? "number" : "mark";
     if (kind === "mark" && ")]}".includes(word)) depth--;
     tokens.push({ kind, text: statement.slice(start, index), gap, depth });
