@@ -27,8 +27,6 @@ function originOf(module: ApiModule): string | undefined {
 }
 
 const BATCH = 500;
-/** In UTF-8, for one unit of a string. */
-const MOST_BYTES_IN_UNIT = 3;
 
 /** Writes blocks in batches. A batch ends before a heading, where nothing depends on what came before. */
 function assemble(site: Site, title: string, origin: string | undefined, sections: Iterable<Block>[]): string {
@@ -90,7 +88,7 @@ export function renderPage(site: Site, plan: PagePlan): string {
   const { settings, warn } = site.input;
   const { title, origin, sections } = draftOf(plan, new Page(site, plan));
   const text = assemble(site, title, origin && originOf(origin), sections);
-  const size = text.length * MOST_BYTES_IN_UNIT > LIMITS.pageBytes ? Buffer.byteLength(text) : 0;
+  const size = Buffer.byteLength(text);
   if (size > LIMITS.pageBytes && !site.flavor.isSite) {
     const advice = settings.layout === "package" ? 'use "layout: module"' : "exclude the module or split it";
     warn({
