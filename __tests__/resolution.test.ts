@@ -225,3 +225,10 @@ describe("coverage and drift", () => {
     ]);
   });
 });
+
+test("a name that starts with a parameter is no link, also if it leads through a `cls`", async () => {
+  const { all } = await document(
+    'class boat:\n    class cls:\n        def moor(self): ...\ndef cross(boat):\n    "Calls `boat.cls.moor`."',
+  );
+  expect(all.match(/^Calls .*/gm)).toEqual(["Calls `boat.cls.moor`."]);
+});

@@ -25,7 +25,9 @@ import type { Location, PagePlan, Title } from "../site/plan.js";
 import type { Site } from "../site/site.js";
 
 /** `self.a` or `cls.a`. */
-const OWN_ATTRIBUTE = /\b(?:self|cls)\./;
+const OWN_ATTRIBUTE = /^(?:self|cls)\./;
+/** The same anywhere in a type, as in `list[self.Item]`. */
+const HOLDS_OWN_ATTRIBUTE = /\b(?:self|cls)\./;
 
 /** A summary stands in the tables of several pages, and is the same in each. */
 const summaries = new WeakMap<Site, Map<string, Inline[]>>();
@@ -76,7 +78,7 @@ export class Page {
 
   /** An annotation or other expression, with the project's types in it linked. */
   type(text: string, from: Namespace): Inline[] {
-    const scope = OWN_ATTRIBUTE.test(text) ? from : typeScope(from, this.project);
+    const scope = HOLDS_OWN_ATTRIBUTE.test(text) ? from : typeScope(from, this.project);
     const known = this.types.get(scope) ?? new Map<string, Inline[]>();
     const type =
       known.get(text) ??
