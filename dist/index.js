@@ -1,11 +1,11 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{tuneEngine}from"./shared-5LSYO75H.js";import{documentProject,renderAll}from"./shared-QWEQOS6P.js";import{inertText,markdownReport}from"./shared-IIRTQ5Y7.js";import{choiceLines,defuse,
-outcomeLine,staleLines,writtenLines}from"./shared-U4PZU2N2.js";import{ModuleReader,breakingFailures,isGated,planChanges,strictFailures}from"./shared-D2TRW3VL.js";import{NO_RELEASE,Remote,UNRELEASED}from"./shared-VZYWPN2D.js";
-import{LATEST}from"./shared-GBSWP3FO.js";import{DiskTree,Git,require_node_os}from"./shared-J3QBVW4X.js";import{CommitTree,changedPaths,compareLoaded,findCommit,hasCommit,isCommitId,isHarmful,
-listFiles,loadBase,loadLike,loadRelease,modelOf,parentsOf,prefetchBlobs,readBlobs,rootsNamed,unlessRefused}from"./shared-KJVTY2TO.js";import{FLAVORS,LIMITS,OPTION_KEYS,PROJECT_FILES,Pyproject,code,
+import{tuneEngine}from"./shared-5LSYO75H.js";import{documentProject,renderAll}from"./shared-5Q2FU67X.js";import{inertText,markdownReport}from"./shared-FLL65QMC.js";import{choiceLines,defuse,
+outcomeLine,staleLines,writtenLines}from"./shared-5JSW5B6M.js";import{ModuleReader,breakingFailures,isGated,planChanges,strictFailures}from"./shared-O533GX4D.js";import{NO_RELEASE,Remote,UNRELEASED}from"./shared-7F2CN4JD.js";
+import{LATEST}from"./shared-QISNQM2S.js";import{DiskTree,Git,require_node_os}from"./shared-GSPHFSEY.js";import{CommitTree,changedPaths,compareLoaded,findCommit,hasCommit,isCommitId,isHarmful,
+listFiles,loadBase,loadLike,loadRelease,modelOf,parentsOf,prefetchBlobs,readBlobs,rootsNamed,unlessRefused}from"./shared-HX2HVHY7.js";import{FLAVORS,LIMITS,OPTION_KEYS,PROJECT_FILES,Pyproject,code,
 committedPages,configure,count,encodePath,escapeRegExp,hasMarker,isInside,isMarkdown,isPythonFile,list,load,markdownBelow,optionName,originOf,paragraph,phrasing,projectPath,projectRoot,readValue,realLocation,
-refuseEmpty,require_node_fs,require_node_path,settle,toMarkdown}from"./shared-EGTVXIO6.js";import"./shared-WTWZRAEZ.js";import{groupsOf,sentenceOf,textReport}from"./shared-WGYCOF3T.js";
+refuseEmpty,require_node_fs,require_node_path,settle,toMarkdown}from"./shared-6DPGVR2K.js";import"./shared-WTWZRAEZ.js";import{groupsOf,sentenceOf,textReport}from"./shared-WGYCOF3T.js";
 import{diffArrays}from"./shared-6N4RHZPP.js";import{UserError,diagnosticOf,formatDiagnostic,formatPlace}from"./shared-DPGHKZ5L.js";import{__commonJS,__require,__toESM}from"./shared-XZFFMZ3Y.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net");var tls=__require("tls");var http=__require("http");var https=__require("https");var events=__require("events");
 var assert4=__require("assert");var util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;
 function httpOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.request;return agent}function httpsOverHttp2(options){var agent=new TunnelingAgent(options);agent.request=http.

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{runJob}from"./shared-QWEQOS6P.js";import{conclude,holdInterrupts,progressMeter,say,sayWarnings}from"./shared-BOC7VOCX.js";import{choiceLines,defuse,outcomeLine,staleLines,writtenLines}from"./shared-U4PZU2N2.js";
-import{ModuleReader}from"./shared-D2TRW3VL.js";import{LATEST}from"./shared-GBSWP3FO.js";import{DiskTree}from"./shared-J3QBVW4X.js";import{OPTIONS,OPTION_KEYS,configure,optionName,projectRoot}from"./shared-EGTVXIO6.js";
+import{runJob}from"./shared-5Q2FU67X.js";import{conclude,holdInterrupts,progressMeter,say,sayWarnings}from"./shared-5J2WM2BV.js";import{choiceLines,defuse,outcomeLine,staleLines,writtenLines}from"./shared-5JSW5B6M.js";
+import{ModuleReader}from"./shared-O533GX4D.js";import{LATEST}from"./shared-QISNQM2S.js";import{DiskTree}from"./shared-GSPHFSEY.js";import{OPTIONS,OPTION_KEYS,configure,optionName,projectRoot}from"./shared-6DPGVR2K.js";
 import"./shared-WTWZRAEZ.js";import"./shared-6N4RHZPP.js";import{UserError,diagnosticOf,formatDiagnostic}from"./shared-DPGHKZ5L.js";import{__commonJS,__require,__toESM}from"./shared-XZFFMZ3Y.js";var require_error=__commonJS({"node_modules/commander/lib/error.js"(exports){var CommanderError2=class extends Error{constructor(exitCode,code,message){super(message);Error.captureStackTrace(this,this.
 constructor);this.name=this.constructor.name;this.code=code;this.exitCode=exitCode;this.nestedError=void 0}};var InvalidArgumentError2=class extends CommanderError2{constructor(message){super(1,"comma\
 nder.invalidArgument",message);Error.captureStackTrace(this,this.constructor);this.name=this.constructor.name}};exports.CommanderError=CommanderError2;exports.InvalidArgumentError=InvalidArgumentError2}});var require_argument=__commonJS({"node_modules/commander/lib/argument.js"(exports){var{InvalidArgumentError:InvalidArgumentError2}=require_error();var Argument2=class{constructor(name,description){this.
@@ -331,6 +331,6 @@ iles").addHelpText("after",HELP).action(async(target,exclude,flags)=>{if(target!
 .`)}const given={...givenOptions(flags),target:target??flags.target,exclude:[...exclude,flags.exclude??""].join("\n")};finish(await documentCommand(given,flags.print===true))});addOptionFlags(program2,
 key=>key!=="target");const diff=program2.command("diff").description("report what changed in the API, and what breaks").argument("[base]","git revision, folder, or latest (default: the latest release)").
 argument("[head]","git revision or folder (default: the work tree)").option("--format <name>","text, markdown, json or changelog","text").addHelpText("after",DIFF_HELP).action(async(base,head,flags)=>{
-const given=givenOptions({...program2.opts(),...flags});const{diffCommand}=await import("./shared-YGRPPU42.js");finish(await diffCommand(base??given.base?.toString()??LATEST,head,String(flags.format),
+const given=givenOptions({...program2.opts(),...flags});const{diffCommand}=await import("./shared-AYKMTU3B.js");finish(await diffCommand(base??given.base?.toString()??LATEST,head,String(flags.format),
 given))});addOptionFlags(diff,key=>DIFF_FLAGS.includes(key));return program2}async function runCommandLine(argv){let status=0;try{await createProgram(result=>{status=result}).parseAsync(argv);return status}catch(error){
 if(error instanceof CommanderError)return error.exitCode===0?0:CANNOT_RUN;say(`error: ${formatDiagnostic(diagnosticOf(error))}`);return CANNOT_RUN}}export{runCommandLine};

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{FLAVORS,code,codeBlock,count,link,linked,list,paragraph,phrasing,strong,toMarkdown}from"./shared-EGTVXIO6.js";import{afterBump,groupsOf,lineDiff,sentenceOf,tally}from"./shared-WGYCOF3T.js";var ACTIVE_WORD=/(\S*(?:@\w|#\d|\bGH-\d|:\/\/|\bwww\.|:[\w+-]+:|\b(?=[a-f]*\d)[\da-f]{7,64}\b)\S*)/i;var CODE_SPAN=/`([^`]*)`/;var MAX_SENTENCE=2e3;function inertText(text){const cut=text.length>MAX_SENTENCE?
+import{FLAVORS,code,codeBlock,count,link,linked,list,paragraph,phrasing,strong,toMarkdown}from"./shared-6DPGVR2K.js";import{afterBump,groupsOf,lineDiff,sentenceOf,tally}from"./shared-WGYCOF3T.js";var ACTIVE_WORD=/(\S*(?:@\w|#\d|\bGH-\d|:\/\/|\bwww\.|:[\w+-]+:|\b(?=[a-f]*\d)[\da-f]{7,64}\b)\S*)/i;var CODE_SPAN=/`([^`]*)`/;var MAX_SENTENCE=2e3;function inertText(text){const cut=text.length>MAX_SENTENCE?
 `${text.slice(0,MAX_SENTENCE)}\u2026`:text;const codeOrText=(piece,index)=>index%2===1?code(piece):piece;return phrasing(cut.split(CODE_SPAN).map((piece,index)=>index%2===1?code(piece):piece.split(ACTIVE_WORD).
 map(codeOrText)))}function advice(changes,label){const names=[...new Set(changes.filter(({accepted})=>!accepted).map(({name})=>name))];if(names.length===0)return[];const named=names.length===1?code(names[0]??
 ""):"the names";const ways=[label&&["add the label ",code(label)," and run the check again, or "],"list ",named," in ",code("accept-breaking")];return[paragraph("If that is meant, ",ways,".")]}function groupsIn(report,{

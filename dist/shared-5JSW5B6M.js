@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{namedFew,shortDiff}from"./shared-D2TRW3VL.js";import{count,firstPart}from"./shared-EGTVXIO6.js";var CONTROL=/(?![\n\t])[\p{Cc}\u2028\u2029]/gu;var COMMAND_START=/^([^\S\n]*):(?=:)/gm;function defuse(text){return text.replace(CONTROL,control=>`\\x${control.charCodeAt(0).toString(16).padStart(2,"0")}`).
+import{namedFew,shortDiff}from"./shared-O533GX4D.js";import{count,firstPart}from"./shared-6DPGVR2K.js";var CONTROL=/(?![\n\t])[\p{Cc}\u2028\u2029]/gu;var COMMAND_START=/^([^\S\n]*):(?=:)/gm;function defuse(text){return text.replace(CONTROL,control=>`\\x${control.charCodeAt(0).toString(16).padStart(2,"0")}`).
 replace(COMMAND_START,"$1: ").replaceAll("##[","## [")}var DIFFS_SHOWN=10;var FILES_LISTED=20;var PACKAGES_NAMED=8;var STALE_WORDS={added:"missing",changed:"stale",removed:"no longer generated"};function choiceLines({modules,reason}){const shown=modules.filter(
 module=>!module.excluded&&!module.private);const names=[...new Set((shown.length>0?shown:modules).map(({name})=>firstPart(name)))];return reason?[`Documenting ${namedFew(names,PACKAGES_NAMED)}: ${reason}\
 . Set "source" to choose otherwise.`]:[]}function listed(changes,linesOf){const rest=changes.length-FILES_LISTED;return[...changes.slice(0,FILES_LISTED).flatMap(linesOf),...rest>0?[`and ${count(rest,"\

@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-D2TRW3VL.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
-load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage,require_node_fs,require_node_path}from"./shared-EGTVXIO6.js";import{UserError,causeOf}from"./shared-DPGHKZ5L.js";
+import{breakingFailures,checkFailures,coverageFailures,planChanges,refuseClashes,strictFailures}from"./shared-O533GX4D.js";import{coverageOf,homesOf,importsFile,isInGitFolder,isInside,isMarkdown,
+load,objectPagePrefix,objectParts,realLocation,refuseEmpty,refuseSourceAsTarget,renderPage,require_node_fs,require_node_path}from"./shared-6DPGVR2K.js";import{UserError,causeOf}from"./shared-DPGHKZ5L.js";
 import{__toESM}from"./shared-XZFFMZ3Y.js";var import_node_path=__toESM(require_node_path(),1);function subjectOf(plan){if(plan.kind==="overview"||plan.kind==="names")return plan.kind;const object=plan.kind==="modules"?void 0:plan.kind==="members"?plan.owner:objectParts(plan.parts)[0]?.entry;return[
 homesOf(plan)[0]?.module.name,object?.name].filter(Boolean).join(".")}function outputOf(target,paths){return{target,files:new Map(paths.map(path2=>[path2,""])),keptIfPresent:new Set,keptPrefixes:[]}}function plannedOutput({
 site,configuration:{settings}}){const pages=site.pages.map(({path:path2})=>import_node_path.posix.join(settings.target,path2));return outputOf(settings.target,settings.importsFile?[...pages,settings.importsFile]:
@@ -31,7 +31,7 @@ loaded);options.afterReading?.(loaded);const folder=new Folder(root,options.boun
 folder.checkPlaces(planned);refuseClashes(planned,existing)}const rendered=renderAll(loaded,options.progress);const changes=existing?planChanges(rendered,existing):[];if(!settings.check&&changes.length>
 0){options.beforeWriting?.();folder.apply(changes,settings.target)}const coverage=coverageOf(loaded.api);const warnings=loaded.warnings();return{loaded,rendered,changes,coverage,warnings,failures:[...checkFailures(
 settings,changes.length),...strictFailures(settings,warnings),...coverageFailures(settings,coverage)]}}async function runJob(configuration,reader,options){const{base}=configuration.settings;if(base===
-void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-4ILAWMW6.js");const{Revisions,releaseFor}=await import("./shared-GGVXWSQG.js");
+void 0)return documentProject(configuration,reader,options);const{compareLoaded,loadBase}=await import("./shared-PWKKEXSC.js");const{Revisions,releaseFor}=await import("./shared-L722K77W.js");
 const revisions=new Revisions(configuration.root);const side=revisions.open(base);const documented=await documentProject(configuration,reader,options);const head=documented.loaded;const loaded=await loadBase(
 side.tree,head,reader);const release=await releaseFor(revisions,{side,loaded},head,reader,true);const report=compareLoaded(loaded,head,{release});return{...documented,warnings:head.warnings(),report,failures:[
 ...documented.failures,...breakingFailures(configuration.settings,report)]}}export{renderAll,documentProject,runJob};

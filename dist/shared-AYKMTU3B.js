@@ -1,9 +1,9 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{conclude,progressMeter,say,sayWarnings}from"./shared-BOC7VOCX.js";import{inertText,markdownReport}from"./shared-IIRTQ5Y7.js";import{choiceLines,defuse}from"./shared-U4PZU2N2.js";
-import{ModuleReader,breakingFailures,coverageFailures,isGated,strictFailures}from"./shared-D2TRW3VL.js";import{Revisions,releaseFor}from"./shared-VZYWPN2D.js";import"./shared-GBSWP3FO.js";
-import{DiskTree}from"./shared-J3QBVW4X.js";import{compareLoaded,loadBase}from"./shared-KJVTY2TO.js";import{FLAVORS,code,configure,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,
-strong,toMarkdown}from"./shared-EGTVXIO6.js";import"./shared-WTWZRAEZ.js";import{byName,sentenceOf,textReport}from"./shared-WGYCOF3T.js";import"./shared-6N4RHZPP.js";import"./shared-DPGHKZ5L.js";
+import{conclude,progressMeter,say,sayWarnings}from"./shared-5J2WM2BV.js";import{inertText,markdownReport}from"./shared-FLL65QMC.js";import{choiceLines,defuse}from"./shared-5JSW5B6M.js";
+import{ModuleReader,breakingFailures,coverageFailures,isGated,strictFailures}from"./shared-O533GX4D.js";import{Revisions,releaseFor}from"./shared-7F2CN4JD.js";import"./shared-QISNQM2S.js";
+import{DiskTree}from"./shared-GSPHFSEY.js";import{compareLoaded,loadBase}from"./shared-HX2HVHY7.js";import{FLAVORS,code,configure,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,
+strong,toMarkdown}from"./shared-6DPGVR2K.js";import"./shared-WTWZRAEZ.js";import{byName,sentenceOf,textReport}from"./shared-WGYCOF3T.js";import"./shared-6N4RHZPP.js";import"./shared-DPGHKZ5L.js";
 import"./shared-XZFFMZ3Y.js";var SECTIONS=["Added","Changed","Deprecated","Removed"];function sectionOf({kind,message}){if(kind==="docstring-changed")return void 0;if(kind==="removed")return/^was (?:renamed|moved) /.test(message)?
 "Changed":"Removed";return kind==="added"?"Added":kind==="deprecated"?"Deprecated":"Changed"}function changelogReport({changes,nextVersion},today=new Date){const rank=({breaking,risky})=>breaking?0:risky?
 1:2;const ordered=changes.map(change=>({...change,accepted:false})).sort((left,right)=>rank(left)-rank(right));const sections=SECTIONS.flatMap(title2=>{const items=byName(ordered.filter(change=>sectionOf(
