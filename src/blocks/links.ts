@@ -1,22 +1,20 @@
 /** The content of a links block: a definition for each name that the prose links to. */
 
 import type { Warn } from "../model/diagnostic.js";
-import { compareText } from "../model/names.js";
+import { compareText, escapeRegExp } from "../model/names.js";
 import type { ApiModel } from "../resolve/api.js";
 import type { PageLinks } from "../site/page-links.js";
 import { adviceFor, brokenModuleOf } from "./lookup.js";
-import { isInSpans, type ParsedFile } from "./markers.js";
+import { lineAt, type ParsedFile } from "./markers.js";
 import { proseReferences } from "./references.js";
 
-/** The address in `]: boats.md#ferry.Boat`, which follows a definition's label. */
-const ADDRESS = /^\]: *(\S+)/;
 /** What would end an address that has no angle brackets around it. */
 const UNSAFE_IN_ADDRESS = /[\s<>()\\]/g;
 
 /** The address that a label had after the last run. */
-function oldAddress({ text, structure, blocks }: ParsedFile, label: string): string | undefined {
-  const old = structure.definitions.find((found) => found.label === label && isInSpans(found.start, blocks));
-  return old && ADDRESS.exec(text.slice(old.end))?.[1];
+function oldAddress({ text, blocks }: ParsedFile, label: string): string | undefined {
+  const old = blocks.flatMap(({ kind, start, end }) => (kind === "links" ? text.slice(start, end) : []));
+  return new RegExp(`\\[${escapeRegExp(label)}\\]: *(\\S+)`).exec(old.join("\n"))?.[1];
 }
 
 function whyUnlinked(name: string, api: ApiModel): string {
@@ -31,8 +29,8 @@ function percentEncoded(character: string): string {
 export function linkDefinitions(parsed: ParsedFile, links: PageLinks, api: ApiModel, warn: Warn): string {
   /** By the label in lower case, as Markdown compares labels. */
   const definitions = new Map<string, { label: string; address: string }>();
-  for (const { name, label, line } of proseReferences(parsed)) {
-    const say = (message: string): void => warn({ file: parsed.file, line, message });
+  for (const { name, label, start } of proseReferences(parsed)) {
+    const say = (message: string): void => warn({ file: parsed.file, line: lineAt(parsed.text, start), message });
     const address = links.ofPath(name) ?? (brokenModuleOf(name, api.project) && oldAddress(parsed, label));
     const known = definitions.get(label.toLowerCase());
     if (!address) {

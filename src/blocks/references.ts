@@ -1,7 +1,7 @@
 /** Finds the links in hand-written prose that name an object and still need a definition. */
 
 import { isDottedName } from "../model/names.js";
-import { isInSpans, lineAt, type ParsedFile } from "./markers.js";
+import { isInSpans, type ParsedFile } from "./markers.js";
 import type { TextRange } from "./structure.js";
 
 /** `start` and `end` enclose the label's brackets: `[ferry.Boat]` in `[a boat][ferry.Boat]` and in `[ferry.Boat][]`. */
@@ -9,7 +9,6 @@ export interface Reference extends TextRange {
   name: string;
   /** What the definition must repeat: the name, perhaps in backticks. */
   label: string;
-  line: number;
 }
 
 /** The label of `[text][label]` or of `[label][]`. */
@@ -27,6 +26,6 @@ export function proseReferences({ text, structure, blocks }: ParsedFile): Refere
     if (!isDottedName(name) || defined.has(label.toLowerCase())) return [];
     if (isInSpans(start, blocks) || isInSpans(start, structure.verbatim)) return [];
     if (!name.includes(".") && SUBSCRIPT.test(text.slice(Math.max(start - 80, 0), start))) return [];
-    return [{ name, label, start, end: start + whole.length, line: lineAt(text, start) }];
+    return [{ name, label, start, end: start + whole.length }];
   });
 }
