@@ -4,7 +4,6 @@ import fc from "fast-check";
 import { format } from "prettier";
 import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
-import { readShortened } from "../src/blocks/shorten.js";
 import { structureOf } from "../src/blocks/structure.js";
 import { run } from "../src/index.js";
 import { escapeRegExp } from "../src/model/names.js";
@@ -73,29 +72,26 @@ test("no docstring closes a block or opens one, and new docstrings leave nothing
   await fc.assert(property, FEW);
 });
 
-test("a shortened page has the comments, and outside blocks the fences, that a whole parse finds", () => {
+test("a page has the comments and headings that another Markdown parser finds", () => {
   const pieces = ["", "", "", "Words.", "```", "````", "~~~", "```py", "  ```", "- ```", "> ```", "    ```", "- item"]
-    .concat(["<pre>", "</pre>", "<div>", "<?php", "?>", "<![CDATA[", "]]>", "<!--", "-->", "---", "!!! note", "`"])
-    .concat("\n```py\n<pre>\n```\n", "\n```\n<!-- a -->\n```\n", "[a]: b", "\nSome words\nand more.\n", "\nEnd -->\n");
-  const lines = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((chosen) => chosen.join("\n"));
-  const block = (content) =>
-    `<!-- pyapidoc: a -->\n<!-- prettier-ignore-start -->\n\n${content}\n\n<!-- prettier-ignore-end -->\n<!-- /pyapidoc -->`;
-  let skips = 0;
-  const property = fc.property(lines, lines, lines, lines, (above, first, between, second) => {
-    const text = [above, block(first), between, block(second), "<!-- last -->"].join("\n");
-    const parsed = [];
-    const found = readShortened(text, (source) => {
-      parsed.push(source);
-      return structureOf(source, "python-markdown", false);
-    });
-    if (parsed.at(-1) !== text) skips++;
-    const whole = structureOf(text, "python-markdown", false);
-    const isAbove = ({ start }) => start < above.length && /^(?:```|~~~|<)/.test(text.slice(start));
-    expect(found.comments).toEqual(whole.comments);
-    expect(found.verbatim.filter(isAbove)).toEqual(whole.verbatim.filter(isAbove));
+    .concat(["<div>", "<?php", "?>", "<![CDATA[", "]]>", "---", "## Title", "> # Quoted", "`", "``", "\\`"])
+    // Only markdown-it lets indented code start right below a definition, so this one has an empty line.
+    .concat("[a]: b\n\n")
+    .concat(["", "Words ", "  ", "    ", "\t", "- ", "> ", "\\", "`"].map((before) => `${before}<!-- a -->`));
+  const pages = fc.tuple(fc.array(fc.constantFrom(...pieces), { maxLength: 12 }), fc.constantFrom("\n", "\r\n", "\r"));
+  let comments = 0;
+  const property = fc.property(pages, ([lines, lineEnd]) => {
+    const text = ["Start.", "", ...lines].join(lineEnd);
+    const [found, tree] = [structureOf(text, "gfm", false), parse(text)];
+    const starts = nodesOf(tree, "html").flatMap(({ position: { start, end } }) =>
+      Array.from(text.slice(start.offset, end.offset).matchAll("<!-- a -->"), ({ index }) => start.offset + index),
+    );
+    expect(found.comments.map(({ start }) => start)).toEqual(starts);
+    expect(found.headings.map(({ depth }) => depth)).toEqual(nodesOf(tree, "heading").map(({ depth }) => depth));
+    comments += starts.length;
   });
   fc.assert(property, { ...FUZZ, numRuns: FUZZ.numRuns * 10 });
-  expect(skips).toBeGreaterThan(FUZZ.numRuns);
+  expect(comments).toBeGreaterThan(FUZZ.numRuns);
 });
 
 test("a filled .mdx page compiles", async () => {

@@ -4,7 +4,6 @@ import { FLAVORS, type Flavor } from "../markdown/flavors.js";
 import { UserError } from "../model/diagnostic.js";
 import { isDottedName } from "../model/names.js";
 import type { Settings } from "../options/options.js";
-import { readShortened } from "./shorten.js";
 import { type MarkdownComment, type Structure, structureOf, type TextRange } from "./structure.js";
 
 /** `start` and `end` enclose what is generated: from the end of the opening marker to the start of the end marker. */
@@ -112,8 +111,7 @@ export function isInSpans(offset: number, spans: TextRange[]): boolean {
 /** Throws if a marker is malformed, or an end has no start. */
 export function parseFile(file: string, text: string, flavor: Settings["flavor"]): ParsedFile {
   const dialect = dialectOf(file, flavor);
-  const read = (source: string): Structure => structureOf(source, dialect, isMdxFile(file));
-  const structure = dialect === "mdx" ? read(text) : readShortened(text, read);
+  const structure = structureOf(text, dialect, isMdxFile(file));
   const blocks: MarkedBlock[] = [];
   for (const found of structure.comments) {
     const marker = readMarker(file, text, found);

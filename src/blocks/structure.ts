@@ -1,12 +1,11 @@
 /**
  * Reads from a Markdown file only what blocks depend on: its comments, headings, code and link definitions.
  *
- * micromark does the parsing. It knows CommonMark alone, so the few constructs of other dialects that decide what is
- * code are first replaced by CommonMark of the same length. Every offset therefore holds for the original text.
+ * markdown-it does the parsing. It knows CommonMark alone, so the few constructs of other dialects that decide what is
+ * code are first replaced by CommonMark, line for line.
  */
 
-import { parse, preprocess } from "micromark";
-import { subtokenize } from "micromark-util-subtokenize";
+import MarkdownIt, { type StateBlock, type Token } from "markdown-it";
 import type { Flavor } from "../markdown/flavors.js";
 
 export interface TextRange {
@@ -27,112 +26,139 @@ export interface Structure {
   definitions: (TextRange & { label: string })[];
 }
 
+const LINE_ENDS = /\r\n?|\n/g;
 const FRONT_MATTER = /^(---|\+\+\+)[ \t]*(?:\r\n?|\n)(?![ \t]*[\r\n])[\s\S]*?[\r\n]\1[ \t]*(?=[\r\n]|$)/;
-/** The first four characters of `[^note]: text`, which holds indented Markdown as a list item does. */
-const FOOTNOTE = /^([ \t]*)(?=\[\^[^\]\s]+\]:).{4}/gm;
-/** `10.` below an empty line. After indented code, micromark wrongly lets only `1.` start a list, but any bullet. */
-const ITEM_NUMBER = /(?<=\n[ \t]*\r?\n {0,3})\d{1,3}[.)](?= \S)/g;
+/** The `[^` of `[^note]: text`, which holds indented Markdown as a list item does. */
+const FOOTNOTE = /^([ \t]*)\[\^(?=[^\]\s]+\]:)/gm;
 /** Like `FOOTNOTE`, for Python-Markdown's `!!! note`, `???+ note`, `=== "Tab"` and `:   definition`. */
-const INDENTING_LINE = /^([ \t]*)(?:(?:!!!|\?\?\?|===)[ +!](?=.*\w)|: {3})/gm;
+const INDENTING_LINE = /^([ \t]*)(?:(?:!!!|\?\?\?|===)[ +!]+(?=.*\w)|: {3})/gm;
 /** In raw HTML: an element whose content is literal, a heading's tag, or a comment, which may lack its end. */
 const HTML_PART = /<(pre|code|script|style|textarea)\b[\s\S]*?(?:<\/\1>|$)|<h([1-6])\b|<!--[\s\S]*?(?:-->|$)/gi;
 const MDX_PART = new RegExp(`${HTML_PART.source}|\\{/\\*[\\s\\S]*?(?:\\*/\\}|$)`, "gi");
-/** These decide nothing here, and take most of the parser's time. */
-const UNUSED_CONSTRUCTS = ["attention", "characterReference", "labelEnd", "labelStartImage", "labelStartLink"];
+/** A paragraph is read only if it may have a comment, a heading's tag or `[text][name]`. */
+const WORTH_READING = /<[!h]|\{\/\*|\]\[/i;
+/** Lists and quotes may be nested half as deep as this. */
+const MAX_NESTING = 200;
 
-/** Whole lines of spaces, so that the line ends stay. */
-function blanked(text: string): string {
-  return text.replace(/[^\r\n]/g, " ");
+/** MDX has no indented code: what is indented is read as if it were not. */
+function indentedBlocks(state: StateBlock, line: number, endLine: number): boolean {
+  const { blkIndent } = state;
+  const indent = state.sCount[line] ?? 0;
+  if (indent - blkIndent < 4) return false;
+  state.blkIndent = indent;
+  state.level++;
+  state.md.block.tokenize(state, line, endLine);
+  state.level--;
+  state.blkIndent = blkIndent;
+  return true;
+}
+
+function createParser(isMdxFile: boolean): InstanceType<typeof MarkdownIt> {
+  const parser = new MarkdownIt("commonmark", { maxNesting: MAX_NESTING });
+  parser.core.ruler.enableOnly(["normalize", "block"]);
+  parser.inline.ruler.enableOnly(["text", "escape", "backticks", "autolink", "html_inline"]);
+  // Any address makes a definition, as nothing here is rendered.
+  parser.validateLink = () => true;
+  if (isMdxFile) parser.block.ruler.at("code", indentedBlocks);
+  return parser;
+}
+
+const markdownParser = createParser(false);
+const mdxParser = createParser(true);
+
+/** A processing instruction, like an MDX comment, runs over blank lines up to its end. Offsets stay the same. */
+function withoutMdxComments(text: string, dialect: Flavor["dialect"]): string {
+  return dialect === "mdx" ? text.replaceAll("{/*", "<? ").replaceAll("*/}", " ?>") : text;
 }
 
 function asCommonMark(text: string, dialect: Flavor["dialect"]): string {
-  const common = text.replace(FOOTNOTE, "$1-   ").replace(ITEM_NUMBER, (number) => "-".padEnd(number.length));
-  if (dialect === "python-markdown") return common.replace(INDENTING_LINE, "$1-   ");
-  // A processing instruction, like an MDX comment, runs over blank lines up to its end.
-  return dialect === "mdx" ? common.replaceAll("{/*", "<? ").replaceAll("*/}", " ?>") : common;
+  const common = withoutMdxComments(text, dialect).replace(FOOTNOTE, "$1-   ");
+  return dialect === "python-markdown" ? common.replace(INDENTING_LINE, "$1-   ") : common;
 }
 
-export function lineStart(text: string, offset: number): number {
-  let start = offset;
-  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
-  return start;
-}
+/** Turns markdown-it's tokens, which know only their lines, into ranges of the text. */
+class StructureReader {
+  readonly found: Structure = { comments: [], headings: [], verbatim: [], definitions: [] };
+  private readonly lines: TextRange[] = [];
 
-/** micromark parses in rounds, from blocks down to text. Text with no HTML and no `[text][name]` is left unparsed. */
-function skipPlainText(events: Parameters<typeof subtokenize>[0], source: string): void {
-  for (const [, token] of events) {
-    if (token.contentType !== "text" || token.previous) continue;
-    const lines = [token];
-    for (const { next } of lines) if (next) lines.push(next);
-    const text = source.slice(token.start.offset, lines.at(-1)?.end.offset);
-    if (!text.includes("<") && !text.includes("][")) for (const line of lines) line.contentType = undefined;
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Flavor["dialect"],
+    start: number,
+  ) {
+    let next = start;
+    for (const { 0: lineEnd, index } of text.slice(start).matchAll(LINE_ENDS)) {
+      this.lines.push({ start: next, end: start + index });
+      next = start + index + lineEnd.length;
+    }
+    this.lines.push({ start: next, end: text.length });
+    this.found.verbatim.push({ start: 0, end: start });
+  }
+
+  read({ type, tag, map, meta, content }: Token): void {
+    if (!map) return;
+    const range = { start: this.line(map[0]).start, end: this.line(map[1] - 1).end };
+    if (type === "fence" || type === "code_block") this.found.verbatim.push(range);
+    if (type === "heading_open") this.found.headings.push({ start: range.start, depth: Number(tag.slice(1)) });
+    if (type === "reference_definition") this.found.definitions.push({ ...range, label: String(meta?.label) });
+    if (type === "html_block") this.html(range, this.prefixes(content, map[0]));
+    if (type === "inline" && WORTH_READING.test(this.textOf(range))) this.inline(range);
+  }
+
+  private line(index: number): TextRange {
+    return this.lines[index] as TextRange;
+  }
+
+  private textOf({ start, end }: TextRange): string {
+    return this.text.slice(start, end);
+  }
+
+  /** For each line of an HTML block, from the offset of its first mark to the prefix that its containers take. */
+  private prefixes(content: string, firstLine: number): Map<number, string> {
+    const prefixes = new Map<number, string>();
+    for (const [index, inside] of content.split("\n").entries()) {
+      if (inside === "") continue;
+      const { start, end } = this.line(firstLine + index);
+      const mark = end - inside.trimStart().length;
+      const indent = inside.slice(0, inside.length - (end - mark));
+      const before = this.text.slice(start, mark);
+      // Where a container takes only part of a tab, the parser has put spaces for the rest.
+      prefixes.set(mark, before.endsWith(indent) ? before.slice(0, before.length - indent.length) : before);
+    }
+    return prefixes;
+  }
+
+  private inline(range: TextRange): void {
+    const { inline } = markdownParser;
+    const source = withoutMdxComments(this.textOf(range), this.dialect);
+    const state = new inline.State(source, markdownParser, {}, []);
+    for (let from = 0; from < source.length; from = state.pos) {
+      inline.skipToken(state);
+      const token = { start: range.start + from, end: range.start + state.pos };
+      if (source[from] === "`") this.found.verbatim.push(token);
+      if (source[from] === "<") this.html(token);
+    }
+  }
+
+  private html(range: TextRange, prefixes?: Map<number, string>): void {
+    const { headings, verbatim, comments } = this.found;
+    for (const part of this.textOf(range).matchAll(this.dialect === "mdx" ? MDX_PART : HTML_PART)) {
+      const [whole, literalElement, depth] = part;
+      const start = range.start + part.index;
+      const end = start + whole.length;
+      if (depth) headings.push({ start, depth: Number(depth) });
+      else verbatim.push({ start, end });
+      if (!depth && !literalElement) comments.push({ start, end, prefix: prefixes?.get(start) });
+    }
   }
 }
 
 export function structureOf(text: string, dialect: Flavor["dialect"], isMdxFile: boolean): Structure {
   const bom = text.startsWith("\uFEFF") ? 1 : 0;
-  const frontMatter = FRONT_MATTER.exec(text.slice(bom))?.[0] ?? "";
-  const source = blanked(frontMatter) + asCommonMark(text.slice(bom + frontMatter.length), dialect);
-  // MDX has no indented code. A `.md` file may be read on GitHub too, so there an indented marker stays an example.
-  const disabled = isMdxFile ? [...UNUSED_CONSTRUCTS, "codeIndented"] : UNUSED_CONSTRUCTS;
-  const parser = parse({ extensions: [{ disable: { null: disabled } }] });
-  const events = parser.document().write(preprocess()(source, undefined, true));
-  while (!subtokenize(events)) skipPlainText(events, source);
-
-  const found: Structure = {
-    comments: [],
-    headings: [],
-    verbatim: [{ start: 0, end: bom + frontMatter.length }],
-    definitions: [],
-  };
-  const html: TextRange[] = [];
-  /** For each line of an HTML block, from the offset of its first mark to that at which its containers' prefix ends. */
-  const contentStarts = new Map<number, number>();
-  let headingStart = 0;
-  for (const [edge, token] of events) {
-    if (edge === "exit") continue;
-    const span = { start: token.start.offset + bom, end: token.end.offset + bom };
-    const { start, end } = span;
-    switch (token.type) {
-      case "codeFenced":
-      case "codeIndented":
-      case "codeText":
-        found.verbatim.push(span);
-        break;
-      case "htmlFlow":
-      case "htmlText":
-        html.push(span);
-        break;
-      case "htmlFlowData":
-        contentStarts.set(end - text.slice(start, end).trimStart().length, start);
-        break;
-      case "atxHeading":
-        headingStart = start;
-        break;
-      case "atxHeadingSequence":
-        if (start === headingStart) found.headings.push({ start, depth: end - start });
-        break;
-      case "setextHeadingLineSequence":
-        found.headings.push({ start, depth: text[start] === "=" ? 1 : 2 });
-        break;
-      case "definitionLabelString":
-        found.definitions.push({ ...span, label: text.slice(start, end) });
-        break;
-    }
-  }
-  for (const block of html) {
-    for (const part of text.slice(block.start, block.end).matchAll(dialect === "mdx" ? MDX_PART : HTML_PART)) {
-      const [whole, literalElement, depth] = part;
-      const start = block.start + part.index;
-      const span = { start, end: start + whole.length };
-      if (depth) found.headings.push({ start, depth: Number(depth) });
-      else found.verbatim.push(span);
-      if (depth || literalElement) continue;
-      const content = contentStarts.get(start);
-      const prefix = content === undefined ? undefined : text.slice(Math.max(lineStart(text, content), bom), content);
-      found.comments.push({ ...span, prefix });
-    }
-  }
-  found.headings.sort((left, right) => left.start - right.start);
-  return found;
+  const start = bom + (FRONT_MATTER.exec(text.slice(bom))?.[0].length ?? 0);
+  const reader = new StructureReader(text, dialect, start);
+  // A `.md` file may be read on GitHub too, so there an indented marker stays an example in every dialect.
+  const parser = isMdxFile ? mdxParser : markdownParser;
+  for (const token of parser.parse(asCommonMark(text.slice(start), dialect), {})) reader.read(token);
+  return reader.found;
 }
