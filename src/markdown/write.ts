@@ -1,6 +1,7 @@
 import type { RootContent } from "mdast";
-import { remark } from "remark";
-import remarkGfm from "remark-gfm";
+import { gfmStrikethroughToMarkdown } from "mdast-util-gfm-strikethrough";
+import remarkStringify from "remark-stringify";
+import { unified } from "unified";
 import type { Flavor } from "./flavors.js";
 import { blockHandlers, pythonMarkdownJoin } from "./write-blocks.js";
 import { PhrasingWriter } from "./write-phrasing.js";
@@ -12,8 +13,10 @@ const writers = new Map<Flavor, Writer>();
 function createWriter(flavor: Flavor): Writer {
   const isPythonMarkdown = flavor.dialect === "python-markdown";
   const phrasing = new PhrasingWriter(flavor);
-  const processor = remark()
-    .use(remarkGfm)
+  // The whole of remark would also load its parser at every start.
+  const processor = unified()
+    .use(remarkStringify)
+    .data("toMarkdownExtensions", [gfmStrikethroughToMarkdown()])
     .data("settings", {
       bullet: "-",
       rule: "-",
