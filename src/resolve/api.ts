@@ -11,7 +11,7 @@ import { aliasDoc, Members } from "./members.js";
 import { type ApiModule, type ApiObject, isA } from "./objects.js";
 import type { Project } from "./project.js";
 import { importProject } from "./public-modules.js";
-import { exportedTarget, extensionOf, type PublicPath, publicPaths } from "./public-paths.js";
+import { exportedTarget, extensionOf, type PublicPath } from "./public-paths.js";
 import { VisibilityRules } from "./visibility.js";
 
 /** What is documented, and where. */
@@ -29,9 +29,7 @@ export interface ApiModel {
 
 export function buildApi(project: Project, settings: Settings): ApiModel {
   const visibility = new VisibilityRules(project, settings, importProject(project, settings));
-  const { modules, publicModules } = visibility;
-  const namesOf = (module: ApiModule): Set<string> => visibility.shownNames(module);
-  const paths = publicPaths(project, modules, namesOf);
+  const { modules, publicModules, shownPaths: paths } = visibility;
   const homes = new Map([...paths].map(([object, known]) => [object, chooseHome(object, known, settings)]));
   const members = new Members(project, settings, visibility, (object) => homes.has(object));
   project.shown = {
@@ -46,7 +44,7 @@ export function buildApi(project: Project, settings: Settings): ApiModel {
     const entry: ModuleEntry = { module, contents: [], reexports: [], submodules: [] };
     const extension = extensionOf(module);
     const written = new Map<string, Content>();
-    for (const name of namesOf(module)) {
+    for (const name of visibility.shownNames(module)) {
       const target = exportedTarget(project, module, name);
       const own = module.members.get(name);
       const isAlias = isA(own, "variable") && own !== target;

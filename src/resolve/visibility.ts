@@ -26,10 +26,13 @@ export class VisibilityRules {
   readonly modules: ApiModule[];
   /** Those of them that are public. */
   readonly publicModules: Map<string, ApiModule>;
+  /** The ways to import each object that has a page, shortest first. */
+  readonly shownPaths: Map<ApiObject, PublicPath[]>;
   private knownPaths?: Map<ApiObject, PublicPath[]>;
   private readonly exclude: Patterns;
   private readonly include: Patterns;
   private readonly publicNames = new Map<ApiModule, Set<string>>();
+  private readonly pageNames = new Map<ApiModule, Set<string>>();
   /** Every way to an object, before any is taken away. */
   private readonly paths: Map<ApiObject, Reached[]>;
 
@@ -55,11 +58,18 @@ export class VisibilityRules {
     this.publicModules = new Map(
       this.modules.filter(({ source }) => sources.has(source)).map((one) => [one.name, one]),
     );
+    this.shownPaths = publicPaths(project, this.modules, (module) => this.shownNames(module));
   }
 
   /** The ways to import each public object, shortest first. */
   get importPaths(): Map<ApiObject, PublicPath[]> {
-    this.knownPaths ??= publicPaths(this.project, [...this.publicModules.values()], (module) => this.names(module));
+    if (this.knownPaths) return this.knownPaths;
+    const isPublic = ({ module, name }: PublicPath): boolean =>
+      this.publicModules.has(module.name) && this.names(module).has(name);
+    this.knownPaths = new Map();
+    for (const [object, paths] of this.shownPaths) {
+      if (paths.some(isPublic)) this.knownPaths.set(object, paths.filter(isPublic));
+    }
     return this.knownPaths;
   }
 
@@ -126,6 +136,8 @@ export class VisibilityRules {
 
   /** The names on a module's page: its API, and what `members` or a docstring adds. */
   shownNames(module: ApiModule): Set<string> {
+    const known = this.pageNames.get(module);
+    if (known) return known;
     const isOpen = !module.source.onlyIncluded && this.settings.members !== "exported";
     const extra = [...module.members.values()].filter(({ name, definition }) => {
       const isDescribed =
@@ -134,7 +146,9 @@ export class VisibilityRules {
         showsPrivate(this.settings.members) || (isOpen && (visibilityMark(definition) === "public" || isDescribed));
       return isShown && !definition.hidden && !this.isExcluded(module, name);
     });
-    return new Set([...this.names(module), ...extra.map(({ name }) => name)]);
+    const names = new Set([...this.names(module), ...extra.map(({ name }) => name)]);
+    this.pageNames.set(module, names);
+    return names;
   }
 
   /** Whether a pattern shows or hides a member, as one of `owner`, which may have inherited it. */
