@@ -109,7 +109,7 @@ export class Members {
   /** Users reach a class that has no page through the public attribute that holds it, so it is shown at the first. */
   private showsHeldClass({ object, name, parent }: Entry): boolean {
     const type = name.startsWith("_") ? undefined : object.instanceOf;
-    if (type?.classKind !== "class" || this.standIns.has(type) || this.isWritten(type)) return false;
+    if (!type || this.standIns.has(type) || this.isWritten(type) || type.classKind !== "class") return false;
     const isUnwanted =
       type.module.source.excluded || UNWANTED.includes(type.visibility) || visibilityMark(type.definition);
     const above = chainOf(parent);

@@ -1,10 +1,11 @@
 /**
  * Works out what an attribute holds. The import does not run constructors, so this reads the assignment: after
  * `self.part = Part(...)` the attribute is a `Part`, and `self.run = self.part.run` is a second name for `Part.run`.
- * These functions run in the middle of look-ups, so they read no derived field: its value would be kept half done.
+ * All but the last function run in the middle of look-ups, so they read no derived field: it would be kept half done.
  */
 
-import { expressionOf, isPlainCall, leadingName } from "../../extract/syntax/expression.js";
+import { isPlainCall, leadingName } from "../../extract/syntax/expression.js";
+import { inside, splitAt } from "../../extract/syntax/tokens.js";
 import { CLASS_SPELLING } from "../../idioms/guesses.js";
 import { isKnownClass, usualName } from "../../idioms/standard-classes.js";
 import { firstPart, isDottedName, lastPart } from "../../model/names.js";
@@ -21,13 +22,13 @@ const NOT_MAKERS = new Set(["type", "super", "object"]);
 function classNamedBy(annotation: string, at: ApiObject): ApiClass | undefined {
   const text = annotation.replace(OR_NONE, "");
   const name = leadingName(text);
-  if (name === undefined || (name !== text && !text.endsWith("]"))) return undefined;
+  const items = name && inside(text.slice(name.length), "[");
+  if (name === undefined || (name !== text && items === undefined)) return undefined;
   const target = at.resolve(name);
-  if (isA(target, "class")) return name === text || expressionOf(text).kind === "subscript" ? target : undefined;
+  if (isA(target, "class")) return target;
   if (target.kind !== "external") return undefined;
   if (usualName(target.name) === "typing.Self") return isA(at.parent, "class") ? at.parent : undefined;
-  const wrapper = WRAPPERS.has(usualName(target.name)) ? expressionOf(text) : undefined;
-  return wrapper?.kind === "subscript" ? classNamedBy(wrapper.items[0]?.text ?? "", at) : undefined;
+  return items && WRAPPERS.has(usualName(target.name)) ? classNamedBy(splitAt(items, ",", 1)[0] ?? "", at) : undefined;
 }
 
 /** What a name means in the statement that assigns an attribute. A parameter of the constructor could be anything. */
@@ -105,6 +106,6 @@ export function inferredAnnotation(attribute: ApiObject): string | undefined {
       : CLASS_SPELLING.test(lastPart(target.name));
     return isClass ? written : undefined;
   }
-  const held = attribute.module.project.classOf(attribute);
+  const held = attribute.instanceOf;
   return held && held === target && firstPart(written) !== "self" ? written : held?.name;
 }
