@@ -9,7 +9,7 @@ import { idiomOf } from "../../idioms/table.js";
 import { argumentOf, type Call, type Expression, rewritten } from "../../model/expression.js";
 import type { Docstring, Parameter, Signature } from "../../model/module.js";
 import { lastPart } from "../../model/names.js";
-import { type Context, mapOrKeep, withChanges } from "./context.js";
+import { type Context, idiomOfValue, mapOrKeep, withChanges } from "./context.js";
 
 const DESCRIBING_KEYWORDS = ["doc", "description", "help", "help_text"];
 /** `help_text=` in `Field(help_text="...")`. */
@@ -18,7 +18,7 @@ const MAY_DESCRIBE = /\b(?:doc|description|help|help_text)\s*=/;
 /** A project's own stand-in for a form, kept for older Pythons, goes by its name. */
 export function formOf(text: string | undefined, context: Context): Form | undefined {
   const head = context.head(text);
-  if (is(head, "external") || text === undefined) return context.idiom(text)?.form;
+  if (is(head, "external") || text === undefined) return idiomOfValue(head)?.form;
   return idiomOf(`typing.${lastPart(text.split(/[([]/, 1)[0] ?? "")}`)?.form;
 }
 

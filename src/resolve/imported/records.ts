@@ -20,6 +20,7 @@ export interface RecordStyle {
   specifiers: Value[];
 }
 
+const inheritedStyles = new WeakMap<ClassValue, RecordStyle | undefined>();
 const transforms = new WeakMap<FunctionValue | ClassValue, RecordStyle | undefined>();
 
 function flagOf(value: Value): boolean | "unknown" | undefined {
@@ -90,7 +91,7 @@ function metaclassStyle(bases: string[], context: Context): RecordStyle | undefi
     : undefined;
 }
 
-function inheritedStyle(base: Value, context: Context): RecordStyle | undefined {
+function readInheritedStyle(base: Value, context: Context): RecordStyle | undefined {
   const mro = is(base, "class") ? mroOf(base) : [base];
   // A named tuple's subclasses add no fields.
   const isTuple = (rules: RecordRules | undefined): boolean => rules?.library === "named-tuple";
@@ -106,6 +107,12 @@ function inheritedStyle(base: Value, context: Context): RecordStyle | undefined 
         metaclassStyle(ancestor.source.bases, context.inModule(ancestor.frame.module)),
     )
     .find(Boolean);
+}
+
+function inheritedStyle(base: Value, context: Context): RecordStyle | undefined {
+  if (!is(base, "class")) return readInheritedStyle(base, context);
+  if (!inheritedStyles.has(base)) inheritedStyles.set(base, readInheritedStyle(base, context));
+  return inheritedStyles.get(base);
 }
 
 function writtenStyle(
