@@ -54,7 +54,9 @@ export function hasDeprecationNote(text: string | undefined, parameters: string[
 
 /** The blocks of a docstring that may deprecate one of its entries. They are found once, and not for each entry. */
 const candidatesIn = memoize(MAX_CACHED, (text) => ({
-  entries: blocks(text, (line) => line.includes(":")).filter(speaksOfDeprecation),
+  entries: blocks(text, (line) => line.includes(":"))
+    .filter(speaksOfDeprecation)
+    .map((entry) => ({ entry, firstLine: entry.split("\n", 1)[0] ?? "" })),
   notes: notesIn(text),
 }));
 
@@ -62,7 +64,8 @@ const candidatesIn = memoize(MAX_CACHED, (text) => ({
 export function deprecatesEntry(text: string | undefined, name: string): boolean {
   if (!speaksOfDeprecation(text)) return false;
   const { entries, notes } = candidatesIn(text);
-  if (![...entries, ...notes].some((block) => block.includes(name))) return false;
+  if (notes.some((note) => note.includes(name) && isAbout(note, name))) return true;
+  if (!entries.some(({ firstLine }) => firstLine.includes(name))) return false;
   // `name: `, `name (int): `, `name : int` or `:param int name: `.
   const head = new RegExp(`^\\s*(?:[:@]\\w+ (?:[^:]* )?)?\\*{0,2}${escapeRegExp(name)} *(?:\\([^\\n]*?\\))? *:`);
   const isNote = (line: string): boolean => DIRECTIVE.test(line) || OPENING.test(line) || SENTENCE.test(line);
@@ -72,6 +75,5 @@ export function deprecatesEntry(text: string | undefined, name: string): boolean
       .replace(head, "")
       .split(/\n|(?<=\.) /)
       .some((line) => isNote(line.trim()));
-  const isOfName = (entry: string): boolean => head.test(entry.split("\n", 1)[0] ?? "");
-  return entries.filter(isOfName).some(isMarked) || notes.some((note) => isAbout(note, name));
+  return entries.some(({ entry, firstLine }) => head.test(firstLine) && isMarked(entry));
 }
