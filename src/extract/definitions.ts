@@ -1,4 +1,5 @@
 import type { Definition } from "../model/module.js";
+import { lastPart } from "../model/names.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
 import { type Header, readSignature } from "./signatures.js";
 import type { StatementBlock } from "./statement-tree.js";
@@ -16,8 +17,8 @@ export interface ExtractOptions {
 }
 
 export const INITIALISERS = new Set(["__init__", "__post_init__", "__attrs_post_init__"]);
-/** The name `a` in `self.a = 1`, `cls.a: int = 1` or `self.a, self.b = pair`, but not in `self.a == 1`. */
-const SELF_ASSIGNMENT = /\b(?:self|cls|obj)\.(\w+)(?=[ \t]*(?::[^=\n]+|(?:,[ \t]*[\w.]+){1,9}[ \t]*)?=[^=])/g;
+/** `self.a` in `self.a = 1`, `cls.a: int = 1` or `self.a, self.b = pair`, but not in `self.a == 1`. */
+const SELF_ASSIGNMENT = /\b(?:self|cls|obj)\.\w+(?=[ \t]*(?::[^=\n]+|(?:,[ \t]*[\w.]+){1,9}[ \t]*)?=[^=])/g;
 
 export function readDefinition(
   file: FileContext,
@@ -37,7 +38,7 @@ export function readDefinition(
 
   if (whole.startsWith("class")) {
     const { doc, scope } = new BodyReader(file, "class").read(tree.bodyOf(block), first.start);
-    const assigned = [...new Set(Array.from(whole.matchAll(SELF_ASSIGNMENT), (match) => match[1] as string))];
+    const assigned = [...new Set(whole.match(SELF_ASSIGNMENT)?.map(lastPart))];
     return {
       kind: "class",
       name,

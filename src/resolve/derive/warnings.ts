@@ -18,8 +18,8 @@ const CATEGORIES = new Set(["DeprecationWarning", "PendingDeprecationWarning", "
 const SPEAKS_OF_END = /deprecat|remov|renamed|instead|no longer/i;
 /** `warnings.warn(`, `warn_deprecated(` or `_deprecate(`. */
 const WARNING_CALL = /(?:warn|deprecat)\w*\(/i;
-/** `helper` in a line that starts `helper(`. */
-const STATEMENT_CALL = /\n[ \t]+([\w.]+)\(/g;
+/** A line that starts `helper(`, up to the bracket. */
+const STATEMENT_CALL = /\n[ \t]+[\w.]+(?=\()/g;
 const MAX_HELPERS = 3;
 
 /** Where a call stands, and what is known of the local names there. */
@@ -39,12 +39,11 @@ export interface DeprecationWarning {
 
 export function mayWarn(object: ApiObject): boolean {
   const { source } = object.code;
-  if (WARNING_CALL.test(source)) return true;
-  for (const [, name = ""] of source.matchAll(STATEMENT_CALL)) {
-    const callee = calleeIn(object, name);
-    if (isA(callee, "function") && WARNING_CALL.test(callee.code.source)) return true;
-  }
-  return false;
+  const warns = (line: string): boolean => {
+    const callee = calleeIn(object, line.trimStart());
+    return isA(callee, "function") && WARNING_CALL.test(callee.code.source);
+  };
+  return WARNING_CALL.test(source) || (source.match(STATEMENT_CALL)?.some(warns) ?? false);
 }
 
 /** For a local name or a helper's parameter, the expression that it was given. */
