@@ -121,7 +121,8 @@ export function renderPage(site: Site, plan: PagePlan): string {
   const { settings, warn } = site.input;
   const draft = draftOf(plan, new PageContext(site, plan));
   const text = assemble(site, plan, draft);
-  const size = Buffer.byteLength(text);
+  // A character takes at most three bytes, so most pages need no counting.
+  const size = 3 * text.length > LIMITS.pageBytes ? Buffer.byteLength(text) : 0;
   if (size > LIMITS.pageBytes && !site.flavor.isSite) {
     const advice = settings.layout === "package" ? 'use "layout: module"' : "exclude the module or split it";
     warn({
