@@ -77,6 +77,7 @@ export class Folder implements Existing {
   /** Refuses, before anything is written, if a link would lead a file out of the target or the boundary. */
   checkPlaces(target: string, files: Iterable<string>): void {
     const realTarget = realLocation(this.absolute(target));
+    const realRoot = realLocation(this.root);
     const limit = this.boundary && realLocation(this.boundary);
     for (const folder of new Set([target, ...Array.from(files, (file) => posix.dirname(file))])) {
       const real = realLocation(this.absolute(folder));
@@ -87,7 +88,7 @@ export class Folder implements Existing {
       if (limit && !isInside(limit, real)) {
         throw new UserError("nothing was written: this is outside the workspace", { file: folder });
       }
-      if (isInGitFolder(path.relative(realLocation(this.root), real))) {
+      if (isInGitFolder(path.relative(realRoot, real))) {
         throw new UserError("nothing was written: this is inside .git", { file: folder });
       }
     }
@@ -145,7 +146,7 @@ export class Folder implements Existing {
     const foldersOf = (status: FileChange["status"]): Set<string> =>
       new Set(changes.filter((change) => change.status === status).flatMap(({ path: file }) => foldersAbove(file)));
     const old = new Map(Array.from(foldersOf("removed"), (folder) => [folder.toLowerCase(), folder]));
-    for (const folder of foldersOf("added")) {
+    for (const folder of old.size > 0 ? foldersOf("added") : []) {
       const [parent, oldName] = [posix.dirname(folder), posix.basename(old.get(folder.toLowerCase()) ?? folder)];
       if (oldName === posix.basename(folder)) continue;
       this.attempt(folder, "renamed", () => {
