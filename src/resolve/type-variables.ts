@@ -31,6 +31,7 @@ export function boundedVariables(annotations: (string | undefined)[], scope: Api
     inModule.set(annotation, variables);
     return variables;
   });
+  if (found.length === 0) return found;
   // `def f[T](x: T)` has a `T` of its own, whose bound the signature shows.
   const own = [scope, scope.parent].flatMap((owner) => typeParametersOf(owner)?.match(/\w+/g) ?? []);
   return [...new Map(found.map((variable) => [variable.name, variable])).values()].filter(
