@@ -80,6 +80,10 @@ function candidates(listed: string[], context: Context): Set<string> {
   );
 }
 
+function isTopLevel(value: Value | undefined): boolean {
+  return (is(value, "function") || is(value, "class")) && value.frame.level === "module";
+}
+
 /** The import or definition that would give a served name its value. */
 function itemFor(name: string, value: Value, line: number, context: Context): Item | undefined {
   const imported = (module: string, attribute?: string): Import => ({
@@ -99,10 +103,16 @@ function itemFor(name: string, value: Value, line: number, context: Context): It
   ) {
     return imported(lastRead.module.name, lastRead.name);
   }
-  const isTopLevel = (is(value, "function") || is(value, "class")) && value.frame.level === "module";
-  const full = is(value, "external") ? value.name : isTopLevel ? definedNameOf(value) : undefined;
+  const full = is(value, "external") ? value.name : isTopLevel(value) ? definedNameOf(value) : undefined;
   if (full?.includes(".")) return imported(parentName(full), lastPart(full));
   return isOpaque(value) ? undefined : definitionOfValue(value, emptyVariable(name, line, line), context);
+}
+
+/** A `__getattr__` may store many names in its module at one call, and Python then does not ask it for those. */
+function cachedDefinition({ attributes }: ModuleValue, name: string): Value | undefined {
+  const value = attributes.get(name);
+  // Any other value needs the call, which tells where it comes from.
+  return isTopLevel(value) && lastPart(definedNameOf(value) ?? "") === name ? value : undefined;
 }
 
 export interface Served {
@@ -124,7 +134,7 @@ export function servedNames(listed: string[], context: Context): Served | undefi
       const { warnings } = interpreter;
       interpreter.lastRead = undefined;
       const assumptions = assumptionCount();
-      const value = callModuleGetattr(module, name, interpreter);
+      const value = cachedDefinition(module, name) ?? callModuleGetattr(module, name, interpreter);
       if (value === undefined || (servesAny && isOpaque(value) && !isListed.has(name))) return;
       const made = itemFor(name, value, line, context);
       // If the platform chooses among other names, the value is only one of them, and must not be shown as the only one.
