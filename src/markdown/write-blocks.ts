@@ -17,6 +17,12 @@ import { endsGuard } from "./liquid.js";
 import { directivesIn, fenced, mystCode } from "./myst.js";
 import { bareMath, type PhrasingWriter } from "./write-phrasing.js";
 
+declare module "mdast-util-to-markdown" {
+  interface ConstructNameMap {
+    tableCell: "tableCell";
+  }
+}
+
 const START = { now: { line: 1, column: 1 }, lineShift: 0 };
 /** `Added in 2.0`: words that need no escape in any site's title. */
 const PLAIN_TITLE = /^[\w ,.'-]+$/;
