@@ -190,6 +190,7 @@ function moduleAttribute(module: ModuleValue, name: string, interpreter: Interpr
     return externalValue(`${module.starred}.${name}`, interpreter);
   if (value === undefined) return module.partial || module.state !== "done" ? UNKNOWN : undefined;
   interpreter.lastRead = { module, name, value };
+  interpreter.reads?.set(name, interpreter.lastRead);
   return value;
 }
 

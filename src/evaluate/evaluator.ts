@@ -69,6 +69,7 @@ export class Evaluator implements Interpreter {
   tryDepth = 0;
   callDepth = 0;
   lastRead: Interpreter["lastRead"];
+  reads: Interpreter["reads"];
   warnings = 0;
   readonly externalDocs = new Map<string, string>();
   readonly moduleAliases = new Map<string, Value>();

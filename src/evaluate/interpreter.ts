@@ -74,6 +74,8 @@ export interface Interpreter {
   callDepth: number;
   /** The name that was last read from a module, which tells where a value came from. */
   lastRead: { module: ModuleValue; name: string; value: Value } | undefined;
+  /** While it is set, the last read of each name is noted here too. */
+  reads?: Map<string, Interpreter["lastRead"]>;
   /** The docstrings that were given to what has no source, such as a compiled function, by its name. */
   readonly externalDocs: Map<string, string>;
   /** What was put into `sys.modules` under a name that no file of the project has. */

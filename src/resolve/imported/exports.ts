@@ -80,10 +80,6 @@ function candidates(listed: string[], context: Context): Set<string> {
   );
 }
 
-function isTopLevel(value: Value | undefined): boolean {
-  return (is(value, "function") || is(value, "class")) && value.frame.level === "module";
-}
-
 /** The import or definition that would give a served name its value. */
 function itemFor(name: string, value: Value, line: number, context: Context): Item | undefined {
   const imported = (module: string, attribute?: string): Import => ({
@@ -94,25 +90,22 @@ function itemFor(name: string, value: Value, line: number, context: Context): It
     attribute,
     redundantAlias: true,
   });
-  const { lastRead } = context.interpreter;
   if (is(value, "module")) return imported(value.name);
-  if (
-    lastRead?.value === value &&
-    lastRead.module !== context.module &&
-    (value !== UNKNOWN || lastRead.name === name)
-  ) {
-    return imported(lastRead.module.name, lastRead.name);
-  }
-  const full = is(value, "external") ? value.name : isTopLevel(value) ? definedNameOf(value) : undefined;
+  const { reads, lastRead } = context.interpreter;
+  const origin = [reads?.get(name), lastRead].find(
+    (read) => read?.value === value && read.module !== context.module && (value !== UNKNOWN || read.name === name),
+  );
+  if (origin) return imported(origin.module.name, origin.name);
+  const isTopLevel = (is(value, "function") || is(value, "class")) && value.frame.level === "module";
+  const full = is(value, "external") ? value.name : isTopLevel ? definedNameOf(value) : undefined;
   if (full?.includes(".")) return imported(parentName(full), lastPart(full));
   return isOpaque(value) ? undefined : definitionOfValue(value, emptyVariable(name, line, line), context);
 }
 
-/** A `__getattr__` may store many names in its module at one call, and Python then does not ask it for those. */
-function cachedDefinition({ attributes }: ModuleValue, name: string): Value | undefined {
-  const value = attributes.get(name);
-  // Any other value needs the call, which tells where it comes from.
-  return isTopLevel(value) && lastPart(definedNameOf(value) ?? "") === name ? value : undefined;
+/** A `__getattr__` may import many names at one call and store them in its module. Python then asks for them no more. */
+function storedValue(name: string, { module, interpreter }: Context): Value | undefined {
+  const value = module.attributes.get(name);
+  return interpreter.reads?.get(name)?.value === value ? value : undefined;
 }
 
 export interface Served {
@@ -129,12 +122,16 @@ export function servedNames(listed: string[], context: Context): Served | undefi
   const servesAny = context.ask(() => callModuleGetattr(module, UNLIKELY_NAME, interpreter) === undefined) !== true;
   const isListed = new Set(listed);
   const found: Served = { names: [], items: new Map() };
-  for (const name of candidates(listed, context)) {
+  const names = candidates(listed, context);
+  interpreter.reads = new Map();
+  for (const name of names) {
     context.ask(() => {
       const { warnings } = interpreter;
       interpreter.lastRead = undefined;
       const assumptions = assumptionCount();
-      const value = cachedDefinition(module, name) ?? callModuleGetattr(module, name, interpreter);
+      // Only the call tells whether a name comes with a warning, which does not matter for a listed one.
+      const stored = isListed.has(name) ? storedValue(name, context) : undefined;
+      const value = stored ?? callModuleGetattr(module, name, interpreter);
       if (value === undefined || (servesAny && isOpaque(value) && !isListed.has(name))) return;
       const made = itemFor(name, value, line, context);
       // If the platform chooses among other names, the value is only one of them, and must not be shown as the only one.
@@ -147,5 +144,6 @@ export function servedNames(listed: string[], context: Context): Served | undefi
       if (item && isMeant && (isListed.has(name) || interpreter.warnings === warnings)) found.items.set(name, item);
     }, name.length + 200);
   }
+  interpreter.reads = undefined;
   return found;
 }
