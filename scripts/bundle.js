@@ -79,8 +79,10 @@ const requireNodeModules = {
     bundler.onResolve({ filter: /^node:/ }, ({ path: name, kind }) =>
       kind === "import-statement" ? { path: name, namespace: "required" } : undefined,
     );
+    // esbuild reads every own property of what is exported, so the module stands behind an empty object.
     bundler.onLoad({ filter: /./, namespace: "required" }, ({ path: name }) => ({
-      contents: `module.exports = require(${JSON.stringify(name)});`,
+      contents: `const real = require(${JSON.stringify(name)});
+        module.exports = typeof real === "function" ? real : Object.create(real);`,
     }));
   },
 };

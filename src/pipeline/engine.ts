@@ -11,7 +11,7 @@ const FLAGS: Record<string, string> = {
   20: "--no-turbo-inlining --semi-space-growth-factor=16",
   24: "--invocation-count-for-turbofan=60000",
 };
-const NODE_MODULES_USED = ["node:child_process", "node:fs", "node:os", "node:util"];
+const NODE_MODULES_USED = ["node:child_process", "node:fs", "node:os", "node:util", "node:vm", "node:zlib"];
 
 /** Tunes V8 for one short run. */
 export function tuneEngine(): void {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Language, Parser, type Tree } from "web-tree-sitter";
@@ -16,7 +16,8 @@ function locate(name: string, packagePath: string): string {
 export function loadParser(): Promise<void> {
   loading ??= (async (): Promise<void> => {
     await Parser.init({ locateFile: () => locate("tree-sitter.wasm", "web-tree-sitter") });
-    parser = new Parser().setLanguage(await Language.load(locate("tree-sitter-python.wasm", "tree-sitter-wasms/out")));
+    const grammar = readFileSync(locate("tree-sitter-python.wasm", "tree-sitter-wasms/out"));
+    parser = new Parser().setLanguage(await Language.load(grammar));
   })();
   return loading;
 }
