@@ -24,6 +24,8 @@ const CONSTANTS = new Map([
 ]);
 /** `12`, `-1.5`, `1_000`. */
 const PLAIN_NUMBER = /^-?\d[\d_]*(?:\.\d+)?$/;
+/** `1`, `-.5`, `rb"` or `True`. */
+const LITERAL_START = /^(?:[-+.\d]|[a-zA-Z]{0,2}["']|True$|False$)/;
 const BRACKETS_AND_SPACE = /[()\s]+/g;
 const COLLECTIONS: Record<string, Collection> = {
   list: "list",
@@ -46,8 +48,7 @@ export const expressionOf = memoize(MAX_CACHED, (text): Expression => read(flatt
 /** The type of a plain literal. */
 export function literalTypeOf(text: string): string | undefined {
   const content = inside(text, "([{");
-  if (content === undefined)
-    return leadingName(text) && !isDottedName(text) ? undefined : literalType(expressionOf(text));
+  if (content === undefined) return LITERAL_START.test(text) ? literalType(expressionOf(text)) : undefined;
   // A display can be a long table, and its first item tells its type without a parse.
   const [first = ""] = splitAt(content, ",", 1);
   if (text.startsWith("(")) return content === "" || first !== content ? "tuple" : literalTypeOf(content);
