@@ -55,7 +55,13 @@ export function withParameters(sections: Section[], entries: DocEntry[]): Sectio
   return withEntries(sections, "parameters", entries);
 }
 
+function describesNothing({ scope, parameters, returnsDoc }: CallSignature): boolean {
+  if (returnsDoc || parameters.some(({ doc }) => doc)) return false;
+  return !isA(scope, "function") || scope.deprecatedParameters.size + scope.unpackedKeywords.length === 0;
+}
+
 export function withDescribedInSignature(given: Section[], call: CallSignature, page: PageContext): Section[] {
+  if (describesNothing(call)) return given;
   const named = new Map(
     entriesOf(given, PARAMETER_ROLES).flatMap((entry) => entry.names.map((name) => [bareName(name), entry])),
   );
