@@ -56,7 +56,7 @@ export function commentAbove(line: LogicalLine): Docstring | undefined {
 }
 
 export function typeComment(comment: string | undefined): string | undefined {
-  const type = TYPE_COMMENT.exec(comment ?? "")?.[1]?.trim();
+  const type = comment && TYPE_COMMENT.exec(comment)?.[1]?.trim();
   return type && !/^ignore\b/.test(type) ? type : undefined;
 }
 

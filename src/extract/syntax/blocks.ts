@@ -41,7 +41,7 @@ export function checkBlocks({ text, lines }: Scan): void {
       }
     } else {
       if (expectsBlock) mark(previous, "an indented block must follow");
-      while (line.indent <= (indents.at(-2) ?? -1)) indents.pop();
+      while (indents.length > 1 && line.indent <= (indents.at(-2) ?? 0)) indents.pop();
       if (line.indent !== indents.at(-1)) mark(line, "the indentation matches no outer block");
     }
     line.depth = indents.length - 1;
