@@ -30,8 +30,8 @@ export function onlyNamesModule(text: string, module: string): boolean {
   if (text.length > MAX_LENGTH) return false;
   const significant = (words: string[]): string => words.filter((word) => !MODULE_WORDS.has(word)).join("");
   const said = significant(wordsOf(text));
-  const parts = module.split(".");
-  return said !== "" && parts.some((_, start) => significant(parts.slice(start).flatMap(wordsOf)) === said);
+  const parts = module.split(".").map((part) => significant(wordsOf(part)));
+  return said !== "" && parts.some((_, start) => parts.slice(start).join("") === said);
 }
 
 /** Whether a text says only that it describes a constructor: `Constructor`, `Initialise a new Boat instance.` */

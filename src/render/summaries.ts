@@ -21,6 +21,7 @@ const FEW_INSTANCES = 3;
 
 function docstringSummary(entry: Pick<Entry, "doc" | "object">, page: PageContext): Inline[] {
   const summary = page.summary(describingText(entry), entry.doc?.owner ?? entry.object);
+  if (summary.length === 0) return summary;
   return !entry.doc && onlyNamesConstructor(plainText(summary), entry.object.name) ? [] : summary;
 }
 
