@@ -3,11 +3,11 @@ import { parentName } from "../model/names.js";
 import type { ModuleEntry } from "../resolve/entries.js";
 
 function hasContent({ module, contents, reexports, extension }: ModuleEntry): boolean {
-  const { syntax, source, deprecation } = module;
+  const { syntax, source } = module;
   // A module that cannot be read may have much to show, and keeps the page that it had.
   if (syntax.state === "unreadable" || contents.length + reexports.length > 0) return true;
   const text = syntax.doc?.text.trim();
-  return Boolean((text && !onlyNamesModule(text, module.name)) || extension || source.title || deprecation);
+  return Boolean((text && !onlyNamesModule(text, module.name)) || extension || source.title || module.deprecation);
 }
 
 /** The modules that get a page: those with something to show, and the packages that lead to them. */

@@ -1,6 +1,6 @@
 /** Estimates the size of pages, since each object needs its page before any text is written. */
 
-import type { Signature } from "../model/module.js";
+import type { Docstring, Signature } from "../model/module.js";
 import { type Content, type Entry, entriesIn } from "../resolve/entries.js";
 
 /** A module that is larger gets a page for each object. */
@@ -15,22 +15,26 @@ function sum<Item>(items: Item[], size: (item: Item) => number): number {
   return items.reduce((total, item) => total + size(item), 0);
 }
 
+function docBytes(doc: Docstring | undefined): number {
+  return doc ? Buffer.byteLength(doc.text) : 0;
+}
+
 function signatureBytes({ parameters }: Signature): number {
   return sum(
     parameters,
     ({ name, annotation = "", default: value = "", doc }) =>
-      2 * (name.length + annotation.length + value.length) + 10 + Buffer.byteLength(doc?.text ?? ""),
+      2 * (name.length + annotation.length + value.length) + 10 + docBytes(doc),
   );
 }
 
 export function entryBytes({ object, name, doc, contents, inherited }: Entry): number {
   const { definition } = object;
   const called = object.members.get("__init__")?.definition ?? definition;
-  const text = (doc?.doc.text ?? "") + (called === definition ? "" : (called.doc?.text ?? ""));
+  const text = docBytes(doc?.doc) + (called === definition ? 0 : docBytes(called.doc));
   return (
     (definition.kind === "variable" ? LINK_BYTES : SECTION_BYTES) +
     3 * name.length +
-    Buffer.byteLength(text) * 1.05 +
+    text * 1.05 +
     (definition.kind === "variable"
       ? (definition.annotation?.length ?? 0) + Math.min(definition.value?.length ?? 0, 100)
       : 0) +
