@@ -191,6 +191,7 @@ export class Members {
   }
 
   private implementationDoc(object: ApiObject): OwnedDoc | undefined {
+    if (!object.module.syntax.ownImports) return undefined;
     const seen = new Set([object]);
     for (const stubbed of seen) {
       const real = this.project.implementation(stubbed);
