@@ -4,6 +4,7 @@ import remarkGfm from "remark-gfm";
 import { expect, test } from "vitest";
 import { paragraph } from "../src/docstring/nodes.js";
 import { parseDocstring } from "../src/docstring/parse.js";
+import { parseSummary, summarise } from "../src/docstring/summary.js";
 import { extractModule } from "../src/extract/extract.js";
 import { StatementTree } from "../src/extract/statement-tree.js";
 import { checkBlocks } from "../src/extract/syntax/blocks.js";
@@ -156,4 +157,30 @@ test("any text gives a module, and what precedes an error is never lost", () => 
     expect(module.state === "whole" || module.problems.length > 0).toBe(true);
   });
   fc.assert(property, FUZZ);
+});
+
+test("a summary is the same whether or not its sentence is parsed", () => {
+  const words = [
+    "the",
+    "a boat",
+    "Boat",
+    "size_hint()",
+    "etc.",
+    "e.g.",
+    "(it)",
+    "-",
+    "'a'",
+    "2",
+    "in 2",
+    "done.",
+    "`x`",
+  ];
+  const parts = fc.array(fc.tuple(fc.constantFrom(" ", " ", " ", "\n", "\n\n"), fc.constantFrom(...words)));
+  const sentences = fc
+    .tuple(fc.constantFrom("Return", "A", "Added", "Returns"), parts, fc.constantFrom(" them.", " them. Then", ""))
+    .map((pieces) => pieces.flat(2).join(""));
+  const property = fc.property(sentences, fc.constantFrom("auto", "markdown"), (text, style) => {
+    expect(summarise(text, style)).toEqual(parseSummary(text, style));
+  });
+  fc.assert(property, { ...FUZZ, numRuns: FUZZ.numRuns * 5 });
 });

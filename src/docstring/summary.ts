@@ -15,6 +15,9 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|al|resp|approx|[A-Z]|Dr|Mr|Mr
 /** `Added in version 2.0`, `New in 2.0` or `Deprecated since v2`. */
 const VERSION_NOTE =
   /^(?:(?:New|Added|Changed|Removed|Deprecated|Available) (?:in|since)|Since):? (?:version:? |release )?v?\d/i;
+/** `Return the size_hint() of a boat.`: a sentence with no markup, whose further lines start with words. */
+const PLAIN_SENTENCE =
+  /^[A-Z][a-z]* (?:[A-Za-z\d,'"()/-]| (?! )|(?<=[a-z])_(?=[a-z])|\n(?=[a-z]+ [a-z])){1,300}(?<=[a-z)]{2})\.(?= [A-Z]|\n\n|\n[A-Z]|$)/;
 /** `Text` or `>>>`: a paragraph that does not go on with the sentence above it. */
 const STARTS_ANEW = /^(?:[A-Z]|>>>|:[a-z])/;
 /** Several lines, an environment such as `\begin{align}`, or a session. */
@@ -94,12 +97,16 @@ function openingOf(docstring: string): string {
   return isSentence && isWhole ? opening : docstring.slice(0, READ_AHEAD);
 }
 
-/** The first sentence of a docstring, for lists of objects. */
-export function summarise(
-  docstring: string,
-  style: DocContext["style"],
-  more?: Pick<DocContext, "include" | "shared" | "section" | "describesValue">,
-): Inline[] {
+type SummaryContext = Pick<DocContext, "include" | "shared" | "section" | "describesValue">;
+
+/** The first sentence of a docstring, for lists of objects. Most are plain words, which need no parse. */
+export function summarise(docstring: string, style: DocContext["style"], more?: SummaryContext): Inline[] {
+  const plain = PLAIN_SENTENCE.exec(docstring)?.[0].replaceAll("\n", " ");
+  const isSummary = plain && SENTENCE_END.test(plain) && !VERSION_NOTE.test(plain);
+  return isSummary ? phrasing(plain) : parseSummary(docstring, style, more);
+}
+
+export function parseSummary(docstring: string, style: DocContext["style"], more?: SummaryContext): Inline[] {
   const unlinked = { resolve: () => undefined, anchor: () => undefined };
   const sections = parseDocstring(openingOf(docstring), {
     ...more,
