@@ -41,6 +41,7 @@ export function typeLinks(
   page: PageContext,
   ofClass?: (string | undefined)[],
 ): Block[] {
+  if (!ofClass && !annotations.some(Boolean)) return [];
   const variables = variablesToExplain([...(ofClass ?? []), ...annotations], scope, !ofClass);
   const links = annotations.flatMap((annotation) => (annotation ? linksIn(page.type(annotation, scope)) : []));
   if (links.length + variables.length === 0) return [];

@@ -11,7 +11,7 @@ import type { Statement } from "../../model/statement.js";
 import type { Deprecation } from "../facts.js";
 import { type ApiModule, type ApiObject, type Decorator, isA } from "../objects.js";
 import { flattened, nodesOf } from "./bodies.js";
-import { deprecatesEntry, hasDeprecationNote } from "./deprecation-notes.js";
+import { deprecatesEntry, hasDeprecationNote, speaksOfDeprecation } from "./deprecation-notes.js";
 import { type CallSite, type DeprecationWarning, isRelayed, warningOf } from "./warnings.js";
 
 export const IN_DOCSTRING: Deprecation = { from: "docstring", message: "" };
@@ -78,6 +78,7 @@ export function deprecationOf(object: ApiObject): Deprecation | undefined {
         : inBody(object)));
   // An inherited note deprecates the base's member alone, but the page shows it here too.
   const text = (found ? object.doc?.doc : object.definition.doc)?.text;
+  if (!speaksOfDeprecation(text)) return found;
   const called = isA(object, "class") ? object.members.get("__init__") : object;
   const parameters = isA(called, "function") ? called.definition.signature.parameters.map(({ name }) => name) : [];
   return hasDeprecationNote(text, parameters) ? IN_DOCSTRING : found;
