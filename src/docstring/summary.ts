@@ -18,6 +18,8 @@ const VERSION_NOTE =
 /** `Return the size_hint() of a boat.`: a sentence with no markup, whose further lines start with words. */
 const PLAIN_SENTENCE =
   /^[A-Z][a-z]* (?:[A-Za-z\d,'"()/-]| (?! )|(?<=[a-z])_(?=[a-z])|\n(?=[a-z]+ [a-z])){1,300}(?<=[a-z)]{2})\.(?= [A-Z]|\n\n|\n[A-Z]|$)/;
+/** A first paragraph that has a line such as `---`, in Markdown even `-`. */
+const OPENS_WITH_TITLE = /^(?:.+\n)+ *[-=~*^]+ *(?:\n|$)/;
 /** `Text` or `>>>`: a paragraph that does not go on with the sentence above it. */
 const STARTS_ANEW = /^(?:[A-Z]|>>>|:[a-z])/;
 /** Several lines, an environment such as `\begin{align}`, or a session. */
@@ -102,7 +104,7 @@ type SummaryContext = Pick<DocContext, "include" | "shared" | "section" | "descr
 /** The first sentence of a docstring, for lists of objects. Most are plain words, which need no parse. */
 export function summarise(docstring: string, style: DocContext["style"], more?: SummaryContext): Inline[] {
   const plain = PLAIN_SENTENCE.exec(docstring)?.[0].replaceAll("\n", " ");
-  const isSummary = plain && SENTENCE_END.test(plain) && !VERSION_NOTE.test(plain);
+  const isSummary = plain && SENTENCE_END.test(plain) && !VERSION_NOTE.test(plain) && !OPENS_WITH_TITLE.test(docstring);
   return isSummary ? phrasing(plain) : parseSummary(docstring, style, more);
 }
 
