@@ -5,7 +5,6 @@ import { isSingle } from "../model/parameters.js";
 import type { Statement, StatementOf } from "../model/statement.js";
 import { asTypeAlias, emptyVariable, readAssignment, readTypeStatement } from "./assignments.js";
 import { branchesOf } from "./branches.js";
-import { commentAbove } from "./comments.js";
 import { isStop, readDirectives } from "./directives.js";
 import { cleanDocstring, markedText } from "./docstrings.js";
 import { readImports } from "./imports.js";
@@ -19,8 +18,8 @@ export interface FileContext {
   module: Module;
   /** Reads a class or function; given from outside, as that in turn reads a body. */
   readDefinition(block: StatementBlock, outer: BodyReader): Definition | undefined;
-  /** The ordinary comments above module-level variables, which describe them in a module of variables. */
-  commentsAbove: Map<Definition, Docstring>;
+  /** The lines of module-level variables that have comments above them, which describe them in a module of variables. */
+  commented: Map<Definition, LogicalLine>;
 }
 
 /** Where the `self.x = ...` of a constructor go. */
@@ -186,7 +185,6 @@ export class BodyReader {
 
   private assignment(statement: StatementOf<"assign" | "declare">, line: LogicalLine, position: Position): void {
     if (this.kind === "function" && !this.instance) return;
-    const { commentsAbove } = this.file;
     const definitions: Definition[] = [];
     for (const variable of readAssignment(statement, line, this.file.tree.scan.text)) {
       line.isSkipped ||= position.hidden && variable.name.endsWith("__doc__");
@@ -197,8 +195,7 @@ export class BodyReader {
       if (!bound) continue;
       definitions.push(bound);
       // In a branch, a comment tells when the branch runs.
-      const comment = this.kind === "module" && !position.branch && line.above && commentAbove(line);
-      if (comment) commentsAbove.set(bound, comment);
+      if (this.kind === "module" && !position.branch && line.above) this.file.commented.set(bound, line);
     }
     if (definitions.length > 0 || position.hidden) this.marker = undefined;
     this.releaseMarker();

@@ -2,6 +2,7 @@ import { UserError } from "../model/diagnostic.js";
 import { OutOfMemory } from "../model/memory.js";
 import { emptyModule, type ImportedName, isDefinition, type Module } from "../model/module.js";
 import { BodyReader, type FileContext } from "./body-reader.js";
+import { commentAbove } from "./comments.js";
 import { type ExtractOptions, INITIALISERS, readDefinition } from "./definitions.js";
 import { markUsed } from "./imports.js";
 import { readProgram } from "./program.js";
@@ -36,15 +37,16 @@ function readModule(scanned: Scan, options: ExtractOptions): Module {
   const file: FileContext = {
     tree,
     module,
-    commentsAbove: new Map(),
+    commented: new Map(),
     readDefinition: (block, outer) => readDefinition(file, block, outer, options),
   };
   const { doc, scope } = new BodyReader(file, "module").read(body, -1, scanned.tail);
   module.doc = doc;
   module.body = scope.body;
   if (!module.body.some(({ kind }) => kind === "class" || kind === "function")) {
-    for (const [variable, comment] of file.commentsAbove) {
-      if (!scope.bindingsOf(variable.name).some((other) => "doc" in other && other.doc)) variable.doc = comment;
+    for (const [variable, line] of file.commented) {
+      if (scope.bindingsOf(variable.name).some((other) => "doc" in other && other.doc)) continue;
+      variable.doc = commentAbove(line);
     }
   }
   if (scope.bindingsOf("__getattr__").length > 0) module.lazyNames = [...new Set(scanned.text.match(QUOTED_WORD))];
