@@ -72,7 +72,8 @@ function assemble(site: Site, plan: PagePlan, { origin, sections }: Draft): stri
     }
   }
   const head = headOf(site, navigationTitle(plan, site), heading ?? "", origin && originOf(origin));
-  return `${head}\n\n${flavor.finish([...written, toMarkdown(batch, flavor)].join("\n"))}`;
+  // `join` makes one string now. A template would keep its parts, which V8 copies again when the file is written.
+  return [head, flavor.finish([...written, toMarkdown(batch, flavor)].join("\n"))].join("\n\n");
 }
 
 interface Draft {
