@@ -36,7 +36,7 @@ export class Project implements Lookup {
   shown!: Lookup["shown"];
   private readonly loaded = new Map<string, ApiModule>();
   private readonly importTargets = new Map<Import, Target>();
-  private readonly following = new Set<Import | ApiObject>();
+  private readonly following: (Import | ApiObject)[] = [];
   private importDepth = 0;
 
   constructor(
@@ -196,10 +196,10 @@ export class Project implements Lookup {
 
   /** Takes one hop, unless the hop is already being taken: that is how cycles end. */
   private once(hop: Import | ApiObject, step: () => Target | undefined): Target | undefined {
-    if (this.following.has(hop) || this.following.size > LIMITS.chain) return undefined;
-    this.following.add(hop);
+    if (this.following.includes(hop) || this.following.length > LIMITS.chain) return undefined;
+    this.following.push(hop);
     const found = step();
-    this.following.delete(hop);
+    this.following.pop();
     return found;
   }
 }
