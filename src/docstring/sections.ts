@@ -52,9 +52,11 @@ export function bareName(name: string): string {
 }
 
 export function entriesOf(sections: Section[], roles: readonly string[]): DocEntry[] {
-  return sections.flatMap((section) =>
-    section.role !== "text" && roles.includes(section.role) ? section.entries : [],
-  );
+  let entries: DocEntry[] = [];
+  for (const section of sections) {
+    if (section.role !== "text" && roles.includes(section.role)) entries = entries.concat(section.entries);
+  }
+  return entries;
 }
 
 /** Gathers the entries of each role where that role first appears, and gives type fields to their entries. */

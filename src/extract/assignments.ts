@@ -34,22 +34,21 @@ export function readAssignment(
     line.endRow > line.row && targets[0]?.includes(",")
       ? innerDocComments(source.slice(line.start, line.end), line.row)
       : undefined;
-  return targets
-    .flatMap((target) => pair(target, value))
-    .map(([name, own]) => ({
-      kind: "variable",
-      name,
-      line: line.row,
-      endLine: line.endRow,
-      doc: innerDocs?.get(name) ?? docComment(line),
-      hidden: false,
-      annotation,
-      impliedType,
-      value: own,
-      instance: false,
-      marked: false,
-      comment: readerText(line.trailing),
-    }));
+  const pairs = targets.length === 1 ? pair(targets[0] as string, value) : targets.flatMap((one) => pair(one, value));
+  return pairs.map(([name, own]) => ({
+    kind: "variable",
+    name,
+    line: line.row,
+    endLine: line.endRow,
+    doc: innerDocs?.get(name) ?? docComment(line),
+    hidden: false,
+    annotation,
+    impliedType,
+    value: own,
+    instance: false,
+    marked: false,
+    comment: readerText(line.trailing),
+  }));
 }
 
 /** `X: TypeAlias = ...` is an alias, not a variable. */

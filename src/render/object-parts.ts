@@ -42,10 +42,12 @@ export function undocumentedMark(isDocumented: boolean, page: PageContext): Bloc
     : [];
 }
 
+function isContentsMark(block: Block): boolean {
+  const only = block.type === "paragraph" && block.children.length === 1 ? block.children[0] : undefined;
+  return only?.type === "text" && only.value === "[TOC]";
+}
+
 /** Replaces py-md-doc's `[TOC]`. */
 export function withContents(blocks: Block[], contents: () => Block[]): Block[] {
-  return blocks.flatMap((block) => {
-    const [only, another] = block.type === "paragraph" ? block.children : [];
-    return only?.type === "text" && only.value === "[TOC]" && !another ? contents() : [block];
-  });
+  return blocks.some(isContentsMark) ? blocks.flatMap((block) => (isContentsMark(block) ? contents() : block)) : blocks;
 }

@@ -166,5 +166,9 @@ function entryBlocks({ role, entries }: EntrySection, settings: Settings): Block
 }
 
 export function sectionBlocks(sections: Section[], settings: Settings): Block[] {
-  return sections.flatMap((section) => (section.role === "text" ? section.blocks : entryBlocks(section, settings)));
+  let blocks: Block[] = [];
+  for (const section of sections) {
+    blocks = blocks.concat(section.role === "text" ? section.blocks : entryBlocks(section, settings));
+  }
+  return blocks;
 }

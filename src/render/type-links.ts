@@ -1,5 +1,6 @@
 /** The line below a description that explains the types of a signature, as a code block cannot hold links. */
 
+import type { Link } from "mdast";
 import { type Block, type Inline, joinInlines, linksIn, paragraph, phrasing, strong } from "../docstring/nodes.js";
 import type { Section } from "../docstring/sections.js";
 import { type ApiObject, isA } from "../resolve/objects.js";
@@ -43,7 +44,8 @@ export function typeLinks(
 ): Block[] {
   if (!ofClass && !annotations.some(Boolean)) return [];
   const variables = variablesToExplain([...(ofClass ?? []), ...annotations], scope, !ofClass);
-  const links = annotations.flatMap((annotation) => (annotation ? linksIn(page.type(annotation, scope)) : []));
+  const links: Link[] = [];
+  for (const annotation of new Set(annotations)) if (annotation) links.push(...linksIn(page.type(annotation, scope)));
   if (links.length + variables.length === 0) return [];
   const seen = new Set([
     ...variables.map(({ object }) => page.links.ofTarget(object)),

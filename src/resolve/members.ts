@@ -68,12 +68,13 @@ export class Members {
 
   /** The shown part of a body. */
   contents(owner: ApiObject, create: (member: ApiObject) => Entry | undefined, shownAs = owner): Content[] {
-    const contents = bodyOf(owner.definition).flatMap((item): Content[] => {
-      if (!isDefinition(item)) return this.text(item);
-      const member = owner.members.get(item.name);
+    const contents: Content[] = [];
+    for (const item of bodyOf(owner.definition)) {
+      const member = isDefinition(item) ? owner.members.get(item.name) : undefined;
       const entry = member && this.isShown(member, shownAs) ? create(member) : undefined;
-      return entry ? [entry] : [];
-    });
+      if (entry) contents.push(entry);
+      else if (!member) contents.push(...this.text(item));
+    }
     return this.ordered(contents);
   }
 
