@@ -105,19 +105,31 @@ function outsideClasses(from: Namespace): Namespace {
   return isInside ? outsideClasses(from.parent ?? from.module) : from;
 }
 
+const foundInPackages = new WeakMap<Project, Map<string, Resolution | undefined>>();
+
+/** Resolves a name in a package, else in those around it. The modules of a package mention much the same names. */
+function resolveInPackage(name: string, packageName: string, project: Project): Resolution | undefined {
+  if (!packageName) return undefined;
+  const known = foundInPackages.get(project) ?? new Map<string, Resolution | undefined>();
+  const key = `${packageName} ${name}`;
+  if (known.has(key)) return known.get(key);
+  const container = project.module(packageName);
+  const start = container && project.attribute(container, firstPart(name));
+  // A bare `json` or `types` is more likely the standard library's than a sibling module.
+  const isPlausible = start?.kind === "object" || (start?.kind === "module" && name.includes("."));
+  const resolved =
+    (isPlausible ? resolveFrom(name, project, start) : undefined) ??
+    resolveInPackage(name, parentName(packageName), project);
+  foundInPackages.set(project, known.set(key, resolved));
+  return resolved;
+}
+
 /** Resolves a name that a module does not bind: in the packages around it, or else as the project's only object of that name. */
 function resolveInPackages(site: Site, name: string, mention: MentionKind, module: ApiModule): Resolution | undefined {
   const { project } = site.input.api;
   const head = firstPart(name);
-  const nearest = module.source.isPackage ? module.name : parentName(module.name);
-  for (let packageName = nearest; packageName; packageName = parentName(packageName)) {
-    const container = project.module(packageName);
-    const start = container && project.attribute(container, head);
-    // A bare `json` or `types` is more likely the standard library's than a sibling module.
-    const isPlausible = start?.kind === "object" || (start?.kind === "module" && name !== head);
-    const resolved = isPlausible ? resolveFrom(name, project, start) : undefined;
-    if (resolved) return resolved;
-  }
+  const resolved = resolveInPackage(name, module.source.isPackage ? module.name : parentName(module.name), project);
+  if (resolved) return resolved;
   const sameName =
     mention === "explicit" || (mention !== "casual" && /^[A-Z]/.test(head)) ? site.byName.get(head) : undefined;
   return sameName?.size === 1 ? resolveFrom(name, project, [...sameName][0]) : undefined;
