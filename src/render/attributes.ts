@@ -2,7 +2,7 @@
 
 import { toString as plainText } from "mdast-util-to-string";
 import { withoutAttributesLabel } from "../docstring/filler.js";
-import { type Block, paragraph, phrasing } from "../docstring/nodes.js";
+import { type Block, type Inline, paragraph, phrasing } from "../docstring/nodes.js";
 import { type DocEntry, entriesOf, mergeSections, PARAMETER_ROLES, type Section } from "../docstring/sections.js";
 import type { Parameter } from "../model/module.js";
 import { constraintsOf, withoutMetadata } from "../resolve/constraints.js";
@@ -47,15 +47,17 @@ function mergeInto(entry: ShownEntry, other: ShownEntry): void {
   entry.notes ??= other.notes;
 }
 
-/** Whether an entry's type still holds a call, as in `Annotated[int, check(1)]`. A generated signature leaves that out. */
-function hasMetadata({ type }: ShownEntry): boolean {
-  return plainText(type).includes("(");
+/** Whether a type still holds a call, as in `Annotated[int, check(1)]`. A generated signature leaves that out. */
+function hasMetadata(type: Inline[] = []): boolean {
+  return type.some((node) =>
+    "children" in node ? hasMetadata(node.children) : "value" in node && node.value.includes("("),
+  );
 }
 
 /** Whether an attribute has no value and no type but those that the parameter of the same name already shows. */
 function repeatsParameter(entry: ShownEntry, variable: Entry, parameter?: Parameter, described?: DocEntry): boolean {
   if (entry.notes?.length || (entry.value && plainText(entry.value) !== parameter?.default)) return false;
-  if (parameter && definitionOf(variable).field) return !hasMetadata(entry);
+  if (parameter && definitionOf(variable).field) return !hasMetadata(entry.type);
   const types = ["", parameter?.annotation, plainText(described?.type)];
   return entry.default === undefined && types.includes(plainText(entry.type));
 }
@@ -107,7 +109,7 @@ export function withAttributes(
     const isRepeat = isAlone && repeatsParameter(entry, variable, taken.get(variable.name), parameter);
     const home = parameter && joinsParameter(entry, variable, parameter, isRepeat) ? parameter : entry;
     if (home !== entry) mergeInto(home, { ...entry, value: undefined });
-    if (hasMetadata(own) && home.names.length === 1) home.type = own.type;
+    if (home !== own && hasMetadata(own.type) && home.names.length === 1) home.type = own.type;
     if (home.anchors?.length) home.laterAnchors = phrasing(home.laterAnchors, page.anchorOf(variable));
     else home.anchors = page.anchorOf(variable);
     home.description = withInheritedNote(home.description, variable, page);
