@@ -7,6 +7,7 @@ import { unquoteAnnotation } from "../../extract/syntax/literals.js";
 import type { Form } from "../../idioms/idiom.js";
 import { idiomOf } from "../../idioms/table.js";
 import { argumentOf, type Call, type Expression, rewritten } from "../../model/expression.js";
+import { memoize } from "../../model/memoize.js";
 import type { Docstring, Parameter, Signature } from "../../model/module.js";
 import { lastPart } from "../../model/names.js";
 import { type Context, idiomOfValue, mapOrKeep, withChanges } from "./context.js";
@@ -15,11 +16,18 @@ const DESCRIBING_KEYWORDS = ["doc", "description", "help", "help_text"];
 /** `help_text=` in `Field(help_text="...")`. */
 const MAY_DESCRIBE = /\b(?:doc|description|help|help_text)\s*=/;
 
+const MAX_CACHED = 20_000;
+
+const formSpelled = memoize(
+  MAX_CACHED,
+  (text) => idiomOf(`typing.${lastPart(text.split(/[([]/, 1)[0] ?? "")}`)?.form ?? false,
+);
+
 /** A project's own stand-in for a form, kept for older Pythons, goes by its name. */
 export function formOf(text: string | undefined, context: Context): Form | undefined {
   const head = context.head(text);
   if (is(head, "external") || text === undefined) return idiomOfValue(head)?.form;
-  return idiomOf(`typing.${lastPart(text.split(/[([]/, 1)[0] ?? "")}`)?.form;
+  return formSpelled(text) || undefined;
 }
 
 export function unquoted<Text extends string | undefined>(annotation: Text, context: Context): Text | string {
