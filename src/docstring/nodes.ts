@@ -162,9 +162,8 @@ export function linkedCodeSpan(...parts: Inlines[]): Inline[] {
   return [{ type: "linkedCode", children: children as LinkedCode["children"] }];
 }
 
-/** The links in a type, each with its name as code. */
-export function linksIn(type: Inline[] | undefined): Link[] {
-  const links: Link[] = [];
+/** The links in a type, each with its name as code. They are added to `links`. */
+export function linksIn(type: Inline[] | undefined, links: Link[] = []): Link[] {
   for (const node of type ?? []) {
     if (node.type === "link") links.push(node);
     if (node.type !== "linkedCode") continue;

@@ -45,7 +45,7 @@ export function typeLinks(
   if (!ofClass && !annotations.some(Boolean)) return [];
   const variables = variablesToExplain([...(ofClass ?? []), ...annotations], scope, !ofClass);
   const links: Link[] = [];
-  for (const annotation of new Set(annotations)) if (annotation) links.push(...linksIn(page.type(annotation, scope)));
+  for (const annotation of new Set(annotations)) if (annotation) linksIn(page.type(annotation, scope), links);
   if (links.length + variables.length === 0) return [];
   const seen = new Set([
     ...variables.map(({ object }) => page.links.ofTarget(object)),
