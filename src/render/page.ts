@@ -7,6 +7,7 @@ import type { DocContext, MentionKind } from "../docstring/reader.js";
 import type { Section } from "../docstring/sections.js";
 import { summarise } from "../docstring/summary.js";
 import { linkedCode } from "../docstring/types.js";
+import { memoize } from "../model/memoize.js";
 import { firstPart } from "../model/names.js";
 import type { Settings } from "../options/options.js";
 import type { Entry } from "../resolve/entries.js";
@@ -33,6 +34,7 @@ import { titleTargets, variableTargets } from "./targets.js";
 const OWN_ATTRIBUTE = /^(?:self|cls)\./;
 /** The same anywhere in a type, as in `list[self.Item]`. */
 const HOLDS_OWN_ATTRIBUTE = /\b(?:self|cls)\./;
+const MAX_CACHED = 20_000;
 
 /** A summary stands in the tables of several pages, and is the same in each. */
 const summaries = new WeakMap<Site, Map<string, Inline[]>>();
@@ -54,7 +56,7 @@ export class PageContext {
   readonly settings: Settings;
   readonly project: Project;
   readonly links: PageLinks;
-  private readonly types = new Map<Namespace, Map<string, Inline[]>>();
+  private readonly types = new Map<Namespace, (type: string) => Inline[]>();
 
   constructor(
     readonly site: Site,
@@ -86,10 +88,13 @@ export class PageContext {
   /** An annotation or other expression, with the project's types in it linked. */
   type(text: string, from: Namespace): Inline[] {
     const scope = HOLDS_OWN_ATTRIBUTE.test(text) ? from : typeScope(from);
-    const known = this.types.get(scope) ?? new Map<string, Inline[]>();
-    const type = known.get(text) ?? linkedCode(text, (name, mention) => this.links.ofMention(name, mention, scope));
-    this.types.set(scope, known.set(text, type));
-    return type;
+    let withLinks = this.types.get(scope);
+    if (!withLinks) {
+      const addressOf = memoize(MAX_CACHED, (name) => this.links.ofMention(name, "type", scope) ?? "");
+      withLinks = memoize(MAX_CACHED, (type) => linkedCode(type, addressOf));
+      this.types.set(scope, withLinks);
+    }
+    return withLinks(text);
   }
 
   sourceAddress(module: ApiModule, lines?: { line: number; endLine: number }): string | undefined {
