@@ -4,15 +4,16 @@ import type { Definition, Import, Item } from "../model/module.js";
 export class BodyScope {
   /** An `# apidoc stop` has hidden the rest. */
   stopped = false;
-  private readonly items = new Set<Item>();
+  private readonly items: Item[] = [];
   private readonly bindings = new Map<string, (Definition | Import)[]>();
+  private deleted: Set<Item> | undefined;
 
   get body(): Item[] {
-    return [...this.items];
+    return this.deleted ? this.items.filter((item) => !this.deleted?.has(item)) : [...this.items];
   }
 
   add(item: Item): void {
-    this.items.add(item);
+    this.items.push(item);
     if ("name" in item && !this.bindings.get(item.name)?.push(item)) this.bindings.set(item.name, [item]);
   }
 
@@ -21,7 +22,8 @@ export class BodyScope {
   }
 
   unbind(name: string): void {
-    for (const item of this.bindingsOf(name)) this.items.delete(item);
+    this.deleted ??= new Set();
+    for (const item of this.bindingsOf(name)) this.deleted.add(item);
     this.bindings.delete(name);
   }
 }
