@@ -12,12 +12,10 @@ const COMMENTED_PARAMETER = /^(?:[^(]*\bdef\s+\w+\()?\s*\*{0,2}(\w+)[^#]*#(.*)$/
 export function withTypeComments(signature: Signature, block: StatementBlock, tree: StatementTree): Signature {
   const line = tree.lineAt(block.index);
   const below = block.end > block.index + 1 ? tree.lineAt(block.index + 1).above : undefined;
-  if (!line.trailing && !below && line.row === line.endRow) return signature;
+  const text = tree.scan.text.slice(line.start, line.end);
+  if (!line.trailing && !below && !text.includes("# type:")) return signature;
 
-  const rows = tree.scan.text
-    .slice(line.start, line.end)
-    .split("\n")
-    .filter((row) => row.includes("# type:"));
+  const rows = text.split("\n").filter((row) => row.includes("# type:"));
   const byName = new Map(
     rows.map((row) => COMMENTED_PARAMETER.exec(row) ?? []).map(([, name, comment]) => [name, typeComment(comment)]),
   );
