@@ -27,6 +27,16 @@ function fieldsOfBases({ name, line, endLine, bases }: ClassDefinition, context:
   });
 }
 
+function namesIn(body: Item[]): Set<string> {
+  return new Set(body.filter(isDefinition).map(({ name }) => name));
+}
+
+function withoutOverridden(inherited: Item[], body: Item[]): Item[] {
+  if (inherited.length === 0) return inherited;
+  const own = namesIn(body);
+  return inherited.filter((item) => !isDefinition(item) || !own.has(item.name));
+}
+
 function slotNames(context: Context): string[] | undefined {
   const slots = context.holder?.attributes.get("__slots__");
   if (slots === undefined) return undefined;
@@ -63,24 +73,18 @@ function completeClass(
 ): ClassDefinition {
   const current = made?.frame.level === "function" ? made : outer.holder?.attributes.get(written.name);
   const context = outer.inClass(made);
-  const own = new Set(written.body.filter(isDefinition).map(({ name }) => name));
-  const inherited = fieldsOfBases(written, outer).filter((item) => !isDefinition(item) || !own.has(item.name));
-  const declared = isDeclared ? written.body : inherited;
+  const inherited = withoutOverridden(fieldsOfBases(written, outer), written.body);
+  const declared = namesIn(isDeclared ? written.body : inherited);
   const described = isDeclared ? written.body.map((item) => withAssignedDoc(item, context)) : written.body;
   const items = completeBody(
     inherited.length > 0 ? [...inherited, ...described] : described,
     written.line,
     context,
-    new Set(declared.filter(isDefinition).map(({ name }) => name)),
+    declared,
   );
   const style = recordStyle(written, made, outer);
   const slots = slotNames(context);
-  const body = withFields(
-    withSlots(items, slots, written.line, context),
-    style,
-    new Set(declared.filter(isDefinition).map(({ name }) => name)),
-    context,
-  );
+  const body = withFields(withSlots(items, slots, written.line, context), style, declared, context);
   const record = style && {
     library: style.rules.library,
     flags: style.options,
