@@ -201,10 +201,12 @@ export function table(rows: Inlines[][], align?: Table["align"]): Table {
   const children = rows.map((row, index) => ({
     type: "tableRow" as const,
     // Cells beyond the header's would not be shown.
-    children: (index === 0 ? Array.from({ length: width }, (_, column) => row[column]) : row).map((cell) => ({
-      type: "tableCell" as const,
-      children: phrasing(cell),
-    })),
+    children: (index === 0 && row.length < width ? Array.from({ length: width }, (_, column) => row[column]) : row).map(
+      (cell) => ({
+        type: "tableCell" as const,
+        children: phrasing(cell),
+      }),
+    ),
   }));
   return { type: "table", align, children };
 }

@@ -53,7 +53,7 @@ function directivesAt(location: Location, site: Site): string {
 function anchors(ids: (string | undefined)[], site: Site): Inline[] {
   // Docusaurus's own anchor needs an import, which a block cannot add to its page.
   const isPlain = site.generated !== undefined && site.flavor.dialect === "mdx";
-  return [...new Set(ids)]
+  return (ids.length > 1 ? [...new Set(ids)] : ids)
     .filter((id) => id !== undefined)
     .map((id) => (isPlain ? { type: "html", value: `<a id="${id}"></a>` } : { type: "anchor", id }));
 }

@@ -68,6 +68,7 @@ function namedByDecorator(decorator: Decorator, { parameters }: ApiFunction): st
 
 export function deprecatedParameters(object: ApiFunction): Map<string, Deprecation> {
   const found = new Map<string, Deprecation>();
+  if (object.parameters.length + object.decorators.length === 0) return found;
   const { code, parent, name } = object;
   const marked = object.definition.resolvedDecorators?.filter(({ roles }) => roles.includes("deprecated"));
   for (const decorator of object.deprecation?.from === "decorator" ? [] : object.decorators) {

@@ -68,6 +68,7 @@ export function isCallable(object: ApiObject): Answer {
 }
 
 export function choicesOf(alias: ApiObject): ApiObject[] {
+  if (!isA(alias, "variable")) return [];
   const { project } = alias.module;
   // An alias of such an alias has the same choices.
   const steps = new Set<Target | undefined>([alias]);
