@@ -124,17 +124,21 @@ export function unquoteAnnotation(annotation: string, formOf: (name: string) => 
   const holders: string[] = [];
   let previous = "";
   let result = "";
+  let done = 0;
+  let offset = 0;
   for (const token of typeTokens(annotation)) {
     const change = depthChange(token);
     if (change > 0) holders.push(token.text === "[" ? (formOf(previous) ?? "") : "call");
     if (change < 0) holders.pop();
     if (token.text === "," && holders.at(-1) === "Annotated") holders[holders.length - 1] = "call";
-    const isValue = holders.includes("Literal") || holders.includes("call");
-    const value = token.type === "string" && !isValue ? stringValue(token.text)?.trim() : undefined;
+    const mayBeType = token.type === "string" && !holders.includes("Literal") && !holders.includes("call");
+    const value = mayBeType ? stringValue(token.text)?.trim() : undefined;
     // Python 3 allowed any text as an annotation; without its quotes prose would read as code.
     const isType = value && !ADJACENT_WORDS.test(value.replace(QUOTED, ""));
-    result += isType ? unquoteAnnotation(flatten(value), formOf) : token.text;
+    if (isType) result += annotation.slice(done, offset) + unquoteAnnotation(flatten(value), formOf);
+    offset += token.text.length;
+    if (isType) done = offset;
     previous = token.text;
   }
-  return result;
+  return result + annotation.slice(done);
 }
