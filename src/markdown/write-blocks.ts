@@ -1,5 +1,5 @@
-import type { Code, Heading, Paragraph, Parents, Root, Table } from "mdast";
-import type { Info, Join, Options, State } from "mdast-util-to-markdown";
+import type { Code, Heading, ListItem, Paragraph, Parents, Root, Table } from "mdast";
+import { defaultHandlers, type Info, type Join, type Options, type State } from "mdast-util-to-markdown";
 import { capitalise } from "../docstring/admonitions.js";
 import {
   type Admonition,
@@ -74,6 +74,15 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     return `${"#".repeat(node.depth)} ${phrasing.children(node, state, info, " ", "\n")}`;
   };
 
+  const listItem = (node: ListItem, parent: Parents | undefined, state: State, info: Info): string => {
+    const only = node.children.length === 1 ? node.children[0] : undefined;
+    // Most items are one line, which needs no indenting. remark would search it and copy it twice.
+    const isBullet = parent?.type === "list" && !parent.ordered;
+    const line = isBullet && only?.type === "paragraph" ? state.handle(only, node, state, info) : "";
+    if (line && !line.includes("\n")) return `${state.bulletCurrent}${isPythonMarkdown ? "   " : " "}${line}`;
+    return defaultHandlers.listItem(node, parent, state, info);
+  };
+
   const table = (node: Table, _: unknown, state: State, info: Info): string => {
     const line = (cells: string[]): string => `|${cells.map((cell) => (cell ? ` ${cell} |` : " |")).join("")}`;
     const exit = state.enter("tableCell");
@@ -92,6 +101,7 @@ export function blockHandlers(flavor: Flavor, phrasing: PhrasingWriter): Options
     fold: (node: Fold, _, state, info) =>
       flavor.fold(htmlText(node.summary), state.containerFlow({ type: "root", children: node.children }, info)),
     heading,
+    listItem,
     table,
     root: (node: Root, _, state, info) => {
       // remark counts the lines of all that it writes, for positions that no handler here uses.
