@@ -3,7 +3,7 @@ import type { DocContext, MentionKind } from "./reader.js";
 import type { Section } from "./sections.js";
 
 /** Equal docstrings mostly stand near each other. An unbounded cache would keep the tree of every page in memory. */
-const MAX_CACHED = 2000;
+const MAX_CACHED = 10_000;
 
 interface CachedParse {
   sections: Section[];
