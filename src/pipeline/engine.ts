@@ -5,11 +5,12 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * V8's flags, by version of Node. A run ends before deep optimisation pays for itself, and the optimiser's threads
- * compete with it for the cores. Node 20 also starts with too little room for new objects.
+ * compete with it for the cores. Quick optimisation does pay, so it need not wait long for types to settle. Node also
+ * starts with too little room for new objects.
  */
 const FLAGS: Record<string, string> = {
   20: "--no-turbo-inlining --semi-space-growth-factor=16",
-  24: "--invocation-count-for-turbofan=60000",
+  24: "--invocation-count-for-turbofan=60000 --minimum-invocations-after-ic-update=50 --semi-space-growth-factor=16",
 };
 const NODE_MODULES_USED = ["node:child_process", "node:fs", "node:os", "node:util", "node:vm", "node:zlib"];
 
