@@ -56,8 +56,9 @@ function prototypeOf(table: Record<string, Derive | [Derive]>): object {
     }
     function get(this: { cache?: unknown[] }): unknown {
       this.cache ??= emptyCache.slice();
-      if (this.cache[index] === NOT_DERIVED) this.cache[index] = (derive as Derive)(this as never);
-      return this.cache[index];
+      const { cache } = this;
+      if (cache[index] === NOT_DERIVED) cache[index] = (derive as Derive)(this as never);
+      return cache[index];
     }
     Object.defineProperty(prototype, key, Array.isArray(derive) ? { value: method } : { get });
   }
