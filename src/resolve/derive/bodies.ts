@@ -34,7 +34,8 @@ function addDefinitions(statements: Statement[], prefix: string, index: Map<stri
   for (const statement of flattened(statements)) {
     if (statement.kind === "class") addDefinitions(statement.body, `${prefix}${statement.name}.`, index);
     if (statement.kind !== "def") continue;
-    index.set(prefix + statement.name, [...(index.get(prefix + statement.name) ?? []), statement]);
+    const name = prefix + statement.name;
+    if (!index.get(name)?.push(statement)) index.set(name, [statement]);
   }
   return index;
 }
