@@ -67,14 +67,11 @@ export class Outliner {
       ? this.title(source.title, undefined, depth)
       : this.title(source.isPackage ? "Package" : "Module", name, depth);
     const { contents } = entry;
-    if (settings.layout === "object" || (settings.layout === "module" && contentBytes(contents) > MODULE_BYTES)) {
-      this.moveObjects(entry);
-    }
-    const variables = entriesIn(contents).filter(isVariable);
-    const variablesPages =
-      (settings.layout === "module" || settings.layout === "object") && contentBytes(variables) > PAGE_BYTES
-        ? this.moveVariables(entry, variables)
-        : [];
+    const isSplit =
+      settings.layout === "object" || (settings.layout === "module" && contentBytes(contents) > MODULE_BYTES);
+    if (isSplit) this.moveObjects(entry);
+    const variables = isSplit ? entriesIn(contents).filter(isVariable) : [];
+    const variablesPages = contentBytes(variables) > PAGE_BYTES ? this.moveVariables(entry, variables) : [];
     const staying = variablesPages.length > 0 ? contents.filter((content) => !isVariable(content)) : contents;
     const parts = this.moduleParts(staying, depth + 1);
     const extension = entry.extension && {
