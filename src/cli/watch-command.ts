@@ -2,6 +2,7 @@ import { diagnosticOf, formatDiagnostic } from "../model/diagnostic.js";
 import type { GivenOptions } from "../options/settings.js";
 import { choiceLines, outcomeLine, writtenLines } from "../output/messages.js";
 import { configureFolder } from "../pipeline/configuration.js";
+import { tuneForManyRuns } from "../pipeline/engine.js";
 import { watchProject } from "../pipeline/watch.js";
 import { holdInterrupts, say } from "./terminal.js";
 
@@ -21,6 +22,7 @@ export function watchCommand(given: GivenOptions): Promise<number> {
   const { root } = configureFolder(given);
   const [sayChoice, sayProblems, sayOnce] = [sayingWhatIsNew(), sayingWhatIsNew(), sayingWhatIsNew()];
   holdInterrupts();
+  tuneForManyRuns();
   return watchProject(root, given, {
     afterReading: ({ api }) => sayChoice(choiceLines(api.project.selection)),
     onRun: ({ rendered, coverage, warnings, failures }, changes) => {

@@ -3,21 +3,34 @@
 import module, { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
-/**
- * V8's flags, by version of Node. A run ends before deep optimisation pays for itself, and the optimiser's threads
- * compete with it for the cores. Quick optimisation does pay, so it need not wait long for types to settle. Node also
- * starts with too little room for new objects.
- */
-const FLAGS: Record<string, string> = {
-  20: "--no-turbo-inlining --semi-space-growth-factor=16",
-  24: "--invocation-count-for-turbofan=60000 --minimum-invocations-after-ic-update=50 --semi-space-growth-factor=16",
+/** Node starts with too little room for new objects. */
+const MORE_ROOM = "--semi-space-growth-factor=16";
+/** V8's flags, by version of Node, as each version knows other flags. */
+const FLAGS: Record<string, string[]> = {
+  // A run ends before deep optimisation pays for itself, and the optimiser's threads compete with it for the cores.
+  20: [MORE_ROOM, "--no-turbo-inlining"],
+  24: [
+    MORE_ROOM,
+    "--invocation-count-for-turbofan=60000",
+    // Quick optimisation does pay, so it need not wait long for types to settle.
+    "--minimum-invocations-after-ic-update=50",
+    // Nodes and statements come in more than the four shapes that V8 expects at one place in the code.
+    "--max-valid-polymorphic-map-count=10",
+    // What a run reads stays in use to its end, so a full collection frees little.
+    "--heap-growing-percent=1000",
+  ],
 };
 const NODE_MODULES_USED = ["node:child_process", "node:fs", "node:os", "node:util", "node:vm", "node:zlib"];
 
 /** Tunes V8 for one short run. */
 export function tuneEngine(): void {
   const flags = FLAGS[Number.parseInt(process.versions.node, 10)];
-  if (flags) setFlagsFromString(flags);
+  if (flags) setFlagsFromString(flags.join(" "));
+}
+
+/** A process that runs many times leaves each run's model behind, so it needs V8's usual full collections. */
+export function tuneForManyRuns(): void {
+  setFlagsFromString("--heap-growing-percent=0");
 }
 
 /** From Node 22 on, keeps the code that `load` imports compiled in the temporary folder, for the next run. */
