@@ -28,9 +28,9 @@ export function tuneEngine(): void {
   if (flags) setFlagsFromString(flags.join(" "));
 }
 
-/** A process that runs many times leaves each run's model behind, so it needs V8's usual full collections. */
+/** A process that runs many times leaves each run's model behind, so it needs full collections often. */
 export function tuneForManyRuns(): void {
-  setFlagsFromString("--heap-growing-percent=0");
+  setFlagsFromString("--heap-growing-percent=100");
 }
 
 /** From Node 22 on, keeps the code that `load` imports compiled in the temporary folder, for the next run. */
