@@ -166,9 +166,9 @@ function entryBlocks({ role, entries }: EntrySection, settings: Settings): Block
 }
 
 export function sectionBlocks(sections: Section[], settings: Settings): Block[] {
-  let blocks: Block[] = [];
+  const blocks: Block[] = [];
   for (const section of sections) {
-    blocks = blocks.concat(section.role === "text" ? section.blocks : entryBlocks(section, settings));
+    for (const block of section.role === "text" ? section.blocks : entryBlocks(section, settings)) blocks.push(block);
   }
   return blocks;
 }
