@@ -1,3 +1,0 @@
-import { createRequire as createBundleRequire } from "node:module";
-const require = createBundleRequire(import.meta.url);
-import{__commonJS,__require}from"./shared-Q2XAAGLO.js";var require_node_module=__commonJS({"required:node:module"(exports,module){module.exports=__require("node:module")}});var require_node_v8=__commonJS({"required:node:v8"(exports,module){module.exports=__require("node:v8")}});export{require_node_module,require_node_v8};

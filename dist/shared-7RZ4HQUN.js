@@ -1,3 +1,0 @@
-import { createRequire as createBundleRequire } from "node:module";
-const require = createBundleRequire(import.meta.url);
-import{__commonJS,__require}from"./shared-Q2XAAGLO.js";var require_promises=__commonJS({"required:node:timers/promises"(exports,module){module.exports=__require("node:timers/promises")}});export{require_promises};

@@ -1,0 +1,30 @@
+import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url);
+import{MAX_EDITS,afterBump,byName,changesIn,diffText,groupBy,inPortions,lineDiff,mergedGroups,remarksOf,sentenceOf,tally}from"./shared-R6TUUWBU.js";import{FLAVORS,code,codeBlock,count,diffArrays,
+escapeRegExp,link,linked,list,paragraph,phrasing,strong,toMarkdown}from"./shared-MMXNOQXT.js";var HEADER=/^.\s*(?:async def|def|class) /;var CHANGED_SEPARATOR=/^[-+]\s*[*/],?$/;var GAP=" \u2026";function signatureDiff(changes){const{before,after}=changes.find(change=>change.before!==change.after)??
+{};if(!before||!after)return void 0;if(changes.some(({parameters})=>!parameters))return lineDiff(before,after);const names=changes.flatMap(({parameters=[]})=>parameters).map(escapeRegExp);const isNamed=new RegExp(
+`(?:^.|[(,])\\s*\\**(?:${names.join("|")})(?!\\w)`);const lines=(diffArrays(before.split("\n"),after.split("\n"),{maxEditLength:MAX_EDITS})??[]).flatMap(({added,removed,value})=>value.map(line=>(added?
+"+":removed?"-":" ")+line));const isWanted=line=>isNamed.test(line)||CHANGED_SEPARATOR.test(line);if(!lines.some(line=>isWanted(line)&&!line.startsWith(" ")))return lineDiff(before,after);const upToLast=lines.
+slice(0,lines.findLastIndex(isWanted)+1);const kept=upToLast.map(line=>isWanted(line)||HEADER.test(line)?line:GAP);return diffText(kept.filter((line,index)=>line!==GAP||(kept[index-1]??GAP)!==GAP))}var ACTIVE_WORD=/(\S*(?:@\w|#\d|\bGH-\d|:\/\/|\bwww\.|:[\w+-]+:|\b(?=[a-f]*\d)[\da-f]{7,64}\b)\S*)/i;var CODE_SPAN=/`([^`]*)`/;var MAX_SENTENCE=2e3;function inertText(text){const cut=text.length>MAX_SENTENCE?
+`${text.slice(0,MAX_SENTENCE)}\u2026`:text;const codeOrText=(piece,index)=>index%2===1?code(piece):piece;return phrasing(cut.split(CODE_SPAN).map((piece,index)=>index%2===1?code(piece):piece.split(ACTIVE_WORD).
+map(codeOrText)))}function advice(changes,label){const names=[...new Set(changes.filter(({accepted})=>!accepted).map(({name})=>name))];if(names.length===0)return[];const named=names.length===1?code(names[0]??
+""):"the names";const ways=[label&&["add the label ",code(label)," and run the check again, or "],"list ",named," in ",code("accept-breaking")];return[paragraph("If that is meant, ",ways,".")]}function namesOf(group,{
+addressOf}){const names=byName(group).map(([{name,kind,file,line}])=>linked(file&&kind!=="removed"?addressOf?.(file,line):void 0,code(name)));return phrasing(names.map((name,index)=>[index>0?", ":"",name]))}
+function entryOf(group,layout){const diff=group[0].breaking&&signatureDiff(group.filter(({name})=>name===group[0].name));return[paragraph(namesOf(group,layout),inertText(sentenceOf(group))),...diff?[codeBlock(
+diff,"diff")]:[]]}function docstringEntries(changes){const diffs=new Map(changes.map(change=>[change,lineDiff(change.before??"",change.after??"")]));return groupBy(changes,change=>diffs.get(change)??"").
+flatMap(inPortions).map(group=>[paragraph(namesOf(group,{})),codeBlock(diffs.get(group[0])??"","diff")])}function annotationEntries(changes){const text=`${count(changes.length,"annotation")} added, to\
+ ${count(byName(changes).length,"object")}.`;return changes.length>0?[[paragraph(text)]]:[]}function sectionsOf(report,layout){const{gate}=layout;const[breaks,risks]=[changesIn(report,"breaking"),changesIn(
+report,"risky")];const[added,changed,docs]=[changesIn(report,"added"),changesIn(report,"changed"),changesIn(report,"docs")];const isRiskGated=gate?.failsOnRisky===true&&risks.some(({accepted})=>!accepted);
+const closing=gate?advice([...breaks,...isRiskGated?risks:[]],gate.label):[];const entries=changes=>mergedGroups(changes).map(group=>entryOf(group,layout));const open={isFolded:false,isList:true};const folded={
+isFolded:true,isList:true};return[{...open,title:"Breaking",entries:entries(breaks),closing:isRiskGated?[]:closing},{...open,title:"Risky",entries:entries(risks),closing:isRiskGated?closing:[]},{...open,
+title:"Not compared",entries:report.notCompared.map(({file,reason})=>[paragraph(code(file),": ",inertText(reason))])},{...folded,title:"Added",entries:entries(added),amount:added.length},{...folded,title:"\
+Changed",entries:[...annotationEntries(changed.filter(({annotated})=>annotated)),...entries(changed.filter(({annotated})=>!annotated))],amount:changed.length},{...folded,isList:false,title:"Docstrings",
+entries:docstringEntries(docs),amount:docs.length},{...folded,title:"Pages",entries:report.pages.map(({status,path})=>[paragraph(`${status}: `,code(path))])}]}function sectionBlocks({title,isFolded,isList,
+entries,closing=[],amount},shown){if(shown===0||entries.length===0)return[];const kept=entries.slice(0,shown);const body=isList?[list(kept)]:kept.flat();if(!isFolded)return[{type:"heading",depth:4,children:phrasing(
+title)},...body,...closing];return[{type:"html",value:`<details><summary>${title} (${amount??entries.length})</summary>`},...body,{type:"html",value:"</details>"}]}function markdownReport(report,layout={}){
+const sections=sectionsOf(report,layout);const total=sections.reduce((sum,{entries})=>sum+entries.length,0);const write=kept=>{let room=kept;const body=sections.flatMap(section=>{const shown=Math.min(
+room,section.entries.length);room-=shown;return sectionBlocks(section,shown)});const{label="the full report",url}=layout.fullReport??{};const blocks=[{type:"heading",depth:3,children:phrasing(tally(report))},
+paragraph(layout.subject&&["In ",code(layout.subject),". "],"Suggested version bump: ",strong(report.bump),afterBump(report)),...remarksOf(report).map(remark=>paragraph(inertText(remark))),...body,...kept<
+total?[paragraph(`${count(total-kept,"more item")} did not fit here; see `,url?link(url,label):label,".")]:[]];return toMarkdown(blocks,FLAVORS.github)};const{maxLength=Number.POSITIVE_INFINITY}=layout;
+const whole=write(total);if(whole.length<=maxLength)return whole;let[fits,tooMany]=[0,total];while(tooMany-fits>1){const middle=fits+tooMany>>1;if(write(middle).length<=maxLength){fits=middle}else{tooMany=
+middle}}return write(fits)}export{inertText,markdownReport};

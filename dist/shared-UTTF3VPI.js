@@ -1,0 +1,22 @@
+import { createRequire as createBundleRequire } from "node:module";
+const require = createBundleRequire(import.meta.url);
+import{Evaluator,Pyproject,UNKNOWN,UserError,committedPages,configure,detectRoots,extractModule,firstPart,holdsPython,idiomOf,is,namedSource,originOf,readPyproject,require_node_path}from"./shared-MMXNOQXT.js";
+import{__toESM}from"./shared-Q2XAAGLO.js";function sourceSettingsOf({configuration,api}){return{configuration,roots:api.project.selection.roots}}function ignoringUserError(action){try{return action()}catch(error){if(error instanceof UserError)
+return void 0;throw error}}function pyprojectIn(tree){return ignoringUserError(()=>readPyproject(tree))??new Pyproject}function rootsPresent(tree,entries){return entries.flatMap(entry=>ignoringUserError(
+()=>namedSource(tree,entry))?.roots??[])}function configuredSources(tree,root){return ignoringUserError(()=>configure(tree,root,{}).settings.source)??[]}function pathsOf(roots){return roots.filter(({name,
+named})=>named||!name.startsWith("_")).map(({path})=>path)}function sourcesIn(tree,pyproject,{configuration,roots},former){const{source}=configuration.settings;const present=source.filter(entry=>rootsPresent(
+tree,[entry]).length>0);if(present.length===source.length&&former.length===0)return source;const found=source.length>0?rootsPresent(tree,present):detectRoots(tree,pyproject);const isNew=({name})=>!found.
+some(other=>other.name===name);if(source.length===0)return former.some(isNew)?pathsOf([...found,...former.filter(isNew)]):source;const wanted=roots.filter(isNew).flatMap(({name})=>[name,firstPart(name)]);
+const own=[...rootsPresent(tree,configuredSources(tree,configuration.root)),...detectRoots(tree,pyproject)];const moved=wanted.flatMap(name=>own.find(root=>root.name===name&&isNew(root))?.path??[]);return[
+...new Set([...present,...moved,...pathsOf(former.filter(isNew))])]}function removedRoots(base,head,given,named){const{configuration:{tree,pyproject},roots}=sourceSettingsOf(head);const{root,settings}=given;
+const isGone=({path,name,isFolder})=>!roots.some(other=>other.name===name)&&!(isFolder?tree.kindOf(path)==="folder"&&holdsPython(tree,path):tree.kindOf(path))&&!detectRoots(tree,pyproject).some(other=>other.
+name===name);const stored=configuredSources(base,root);const isDetected=stored.length===0&&settings.source.length>0;const gone=(isDetected?detectRoots(base,pyprojectIn(base)):rootsPresent(base,stored)).
+filter(isGone);const known=rootsPresent(base,named).filter(isGone);if(gone.length===0)return known;const own=configuredSources(given.tree,root);const isOverridden=settings.source.some(entry=>!own.includes(
+entry));const before=[...rootsPresent(base,settings.source),...detectRoots(base,pyprojectIn(base))];const mayBeRenamed=roots.some(({name})=>!before.some(other=>firstPart(other.name)===firstPart(name)));
+if(!isOverridden||mayBeRenamed)return[...known,...gone];const pages=committedPages(base,settings.target);const origins=pages.pagesBelow(settings.target).map(page=>`${originOf(pages.read(page)??"")}/`);
+return[...known,...gone.filter(({path})=>origins.some(origin=>origin.startsWith(`${path}/`)))]}var import_node_path=__toESM(require_node_path(),1);var PythonFiles=class _PythonFiles{constructor(project,folders,skipsIfs=false){this.project=project;this.folders=folders;this.skipsIfs=skipsIfs}project;folders;skipsIfs;externalOf=idiomOf;evaluator=new Evaluator(
+this);modulesRead=new Set;variable(module,name){const imported=this.evaluator.importModule(module);const value=is(imported,"module")?imported.attributes.get(name):void 0;if(value!==UNKNOWN||this.skipsIfs)
+return value;return new _PythonFiles(this.project,this.folders,true).variable(module,name)}has(module){return this.fileOf(module)!==void 0}read(module){this.modulesRead.add(module);const file=this.fileOf(
+module)??"";const syntax=extractModule(this.project.text(file),{nested:false,imports:false,plugin:false});if(this.skipsIfs)syntax.program.statements=syntax.program.statements.filter(({kind})=>kind!=="\
+if");return{syntax,file,isPackage:file.endsWith("/__init__.py"),isStub:false}}isDeferred(module){return!this.modulesRead.has(module)}fileOf(module){const stems=module?this.folders.map(folder=>import_node_path.posix.
+join(folder,...module.split("."))):[];return stems.flatMap(stem=>[`${stem}/__init__.py`,`${stem}.py`]).find(file=>this.project.has(file))}};export{PythonFiles,sourceSettingsOf,ignoringUserError,pyprojectIn,rootsPresent,sourcesIn,removedRoots};
