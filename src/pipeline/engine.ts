@@ -5,14 +5,16 @@ import { setFlagsFromString } from "node:v8";
 
 /** Node starts with too little room for new objects. */
 const MORE_ROOM = "--semi-space-growth-factor=16";
-/** V8's flags, by version of Node, as each version knows other flags. */
+/**
+ * V8's flags, by version of Node. Both hold back Turbofan, V8's thorough optimiser: a run ends before its work pays
+ * off, and its threads compete with the run for the cores.
+ */
 const FLAGS: Record<string, string[]> = {
-  // A run ends before deep optimisation pays for itself, and the optimiser's threads compete with it for the cores.
   20: [MORE_ROOM, "--no-turbo-inlining"],
   24: [
     MORE_ROOM,
     "--invocation-count-for-turbofan=60000",
-    // Quick optimisation does pay, so it need not wait long for types to settle.
+    // Maglev, V8's quick optimiser, does pay off, so it starts sooner.
     "--minimum-invocations-after-ic-update=50",
     // Nodes and statements come in more than the four shapes that V8 expects at one place in the code.
     "--max-valid-polymorphic-map-count=10",

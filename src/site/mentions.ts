@@ -125,7 +125,7 @@ function resolveInPackage(name: string, packageName: string, project: Project): 
 }
 
 /** Resolves a name that a module does not bind: in the packages around it, or else as the project's only object of that name. */
-function resolveInPackages(site: Site, name: string, mention: MentionKind, module: ApiModule): Resolution | undefined {
+function resolveUnbound(site: Site, name: string, mention: MentionKind, module: ApiModule): Resolution | undefined {
   const { project } = site.input.api;
   const head = firstPart(name);
   const resolved = resolveInPackage(name, module.source.isPackage ? module.name : parentName(module.name), project);
@@ -151,7 +151,7 @@ function resolveMention(site: Site, name: string, mention: MentionKind, from: Na
     (mayBeMember ? resolveFrom(name, project, member, owner) : undefined) ??
     resolveFrom(name, project, project.lookUp(head, outsideClasses(from))) ??
     resolveFrom(name, project, project.module(head)) ??
-    (BUILTINS.has(head) ? undefined : resolveInPackages(site, name, mention, moduleOf(from)))
+    (BUILTINS.has(head) ? undefined : resolveUnbound(site, name, mention, moduleOf(from)))
   );
 }
 

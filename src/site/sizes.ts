@@ -30,11 +30,11 @@ function signatureBytes({ parameters }: Signature): number {
 export function entryBytes({ object, name, doc, contents, inherited }: Entry): number {
   const { definition } = object;
   const called = object.members.get("__init__")?.definition ?? definition;
-  const text = docBytes(doc?.doc) + (called === definition ? 0 : docBytes(called.doc));
+  const textBytes = docBytes(doc?.doc) + (called === definition ? 0 : docBytes(called.doc));
   return (
     (definition.kind === "variable" ? LINK_BYTES : SECTION_BYTES) +
     3 * name.length +
-    text * 1.05 +
+    textBytes * 1.05 +
     (definition.kind === "variable"
       ? (definition.annotation?.length ?? 0) + Math.min(definition.value?.length ?? 0, 100)
       : 0) +

@@ -18,6 +18,7 @@ const MAY_DESCRIBE = /\b(?:doc|description|help|help_text)\s*=/;
 
 const MAX_CACHED = 20_000;
 
+/** The form of `typing` that a text starts with, going by its name alone: `Required` for `compat.Required[int]`. */
 const formSpelled = memoize(
   MAX_CACHED,
   (text) => idiomOf(`typing.${lastPart(text.split(/[([]/, 1)[0] ?? "")}`)?.form ?? false,
