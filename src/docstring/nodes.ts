@@ -198,15 +198,14 @@ export function list(items: Block[][], start?: number): List {
 
 export function table(rows: Inlines[][], align?: Table["align"]): Table {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  // Cells beyond the header's would not be shown.
+  const padded = (header: Inlines[]): Inlines[] => header.concat(Array(width - header.length).fill(undefined));
   const children = rows.map((row, index) => ({
     type: "tableRow" as const,
-    // Cells beyond the header's would not be shown.
-    children: (index === 0 && row.length < width ? Array.from({ length: width }, (_, column) => row[column]) : row).map(
-      (cell) => ({
-        type: "tableCell" as const,
-        children: phrasing(cell),
-      }),
-    ),
+    children: (index === 0 ? padded(row) : row).map((cell) => ({
+      type: "tableCell" as const,
+      children: phrasing(cell),
+    })),
   }));
   return { type: "table", align, children };
 }

@@ -73,7 +73,7 @@ export class Members {
       const member = isDefinition(item) ? owner.members.get(item.name) : undefined;
       const entry = member && this.isShown(member, shownAs) ? create(member) : undefined;
       if (entry) contents.push(entry);
-      else if (!member) contents.push(...this.text(item));
+      else if (!isDefinition(item)) contents.push(...this.text(item));
     }
     return this.ordered(contents);
   }
