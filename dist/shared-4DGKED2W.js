@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{Evaluator,Pyproject,UNKNOWN,UserError,committedPages,configure,detectRoots,extractModule,firstPart,holdsPython,idiomOf,is,namedSource,originOf,readPyproject,require_node_path}from"./shared-MMXNOQXT.js";
+import{Evaluator,Pyproject,UNKNOWN,UserError,committedPages,configure,detectRoots,extractModule,firstPart,holdsPython,idiomOf,is,namedSource,originOf,readPyproject,require_node_path}from"./shared-R6UXHJLX.js";
 import{__toESM}from"./shared-Q2XAAGLO.js";function sourceSettingsOf({configuration,api}){return{configuration,roots:api.project.selection.roots}}function ignoringUserError(action){try{return action()}catch(error){if(error instanceof UserError)
 return void 0;throw error}}function pyprojectIn(tree){return ignoringUserError(()=>readPyproject(tree))??new Pyproject}function rootsPresent(tree,entries){return entries.flatMap(entry=>ignoringUserError(
 ()=>namedSource(tree,entry))?.roots??[])}function configuredSources(tree,root){return ignoringUserError(()=>configure(tree,root,{}).settings.source)??[]}function pathsOf(roots){return roots.filter(({name,

@@ -1,9 +1,9 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{conclude,progressMeter,say,sayWarnings}from"./shared-UU3ESSFI.js";import{inertText,markdownReport}from"./shared-G7XKNIOP.js";import{byName,sentenceOf,textReport}from"./shared-R6TUUWBU.js";
-import{escapeForLog}from"./shared-RBOLAYIJ.js";import{ModuleReader}from"./shared-5ZDHIPCQ.js";import{Revisions,releaseFor}from"./shared-GN7DINTW.js";import"./shared-KPIGM57F.js";import"./shared-RAHWEHE2.js";
-import{compareLoaded,loadBase}from"./shared-MI6PYMDN.js";import"./shared-CL4DUKWS.js";import"./shared-UTTF3VPI.js";import"./shared-YGTUZPP5.js";import{DiskTree,FLAVORS,breakingFailures,
-choiceLines,code,configure,coverageFailures,isGated,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,strictFailures,strong,toMarkdown}from"./shared-MMXNOQXT.js";import"./shared-M3OWKQM4.js";
+import{conclude,progressMeter,say,sayWarnings}from"./shared-6WZQZY5C.js";import{inertText,markdownReport}from"./shared-SEPH7S2I.js";import{byName,sentenceOf,textReport}from"./shared-R4H5IHD4.js";
+import{escapeForLog}from"./shared-RBOLAYIJ.js";import{ModuleReader}from"./shared-BPDIW46J.js";import{Revisions,releaseFor}from"./shared-YYRQG4L6.js";import"./shared-WMOYGGL7.js";import"./shared-RAHWEHE2.js";
+import{compareLoaded,loadBase}from"./shared-PFMG3WYU.js";import"./shared-CL4DUKWS.js";import"./shared-4DGKED2W.js";import"./shared-7KJ3DJ6V.js";import{DiskTree,FLAVORS,breakingFailures,
+choiceLines,code,configure,coverageFailures,isGated,list,load,paragraph,phrasing,projectRoot,readValue,refuseEmpty,strictFailures,strong,toMarkdown}from"./shared-R6UXHJLX.js";import"./shared-M3OWKQM4.js";
 import"./shared-Q2XAAGLO.js";var SECTIONS=["Added","Changed","Deprecated","Removed"];function sectionOf({kind,movedTo}){if(kind==="docstring-changed")return void 0;if(kind==="removed")return movedTo?"Changed":"Removed";return kind===
 "added"?"Added":kind==="deprecated"?"Deprecated":"Changed"}function changelogReport({changes,nextVersion},today=new Date){const rank=({breaking,risky})=>breaking?0:risky?1:2;const ordered=changes.map(
 change=>({...change,accepted:false,deprecation:change.deprecation==="released"?change.deprecation:void 0})).sort((left,right)=>rank(left)-rank(right));const sections=SECTIONS.flatMap(title2=>{const items=byName(

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{shorten}from"./shared-MMXNOQXT.js";var QUOTED_WIDTH=60;var MAX_LISTED=6;var TYPE_WORDS={given:{subject:"its type",lost:"no longer takes",gained:"now takes"},result:{subject:"the return type",lost:"no longer returns",gained:"may now ret\
+import{shorten}from"./shared-R6UXHJLX.js";var QUOTED_WIDTH=60;var MAX_LISTED=6;var TYPE_WORDS={given:{subject:"its type",lost:"no longer takes",gained:"now takes"},result:{subject:"the return type",lost:"no longer returns",gained:"may now ret\
 urn"},read:{subject:"its type",lost:"can no longer be",gained:"may now be"},field:{subject:"its type",lost:"can no longer be",gained:"may now be"},alias:{subject:"its value",lost:"no longer includes",
 gained:"now includes"}};var RESULT_WORDS={coroutine:{noun:"a coroutine",like:"an awaitable"},generator:{noun:"a generator",like:"an iterator"},"async-generator":{noun:"an asynchronous generator",like:"\
 an asynchronous iterator"},context:{noun:"a context manager",like:"one"},"async-context":{noun:"an asynchronous context manager",like:"one"}};function quoted(text){return`\`${shorten(text,QUOTED_WIDTH).

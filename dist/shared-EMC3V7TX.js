@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{require_dist}from"./shared-Q5GTBOSQ.js";import{TomlError,UserError,causeOf,compareText,isDottedName,isTable,parse,readRequiredText,require_node_path}from"./shared-MMXNOQXT.js";import{
+import{require_dist}from"./shared-Q5GTBOSQ.js";import{TomlError,UserError,causeOf,compareText,isDottedName,isTable,parse,readRequiredText,require_node_path}from"./shared-R6UXHJLX.js";import{
 __toESM}from"./shared-Q2XAAGLO.js";var import_node_path=__toESM(require_node_path(),1);var import_yaml=__toESM(require_dist(),1);function asTable(value){return isTable(value)?value:{}}function withoutOneLetterSwitches(tags){return tags.map(tag=>typeof tag==="object"&&tag.tag==="tag:yaml.org,2002:bool"&&tag.test?{...tag,test:new RegExp(
 `(?=..)${tag.test.source}`)}:tag)}function parseMkdocsYaml(text,file){const document=(0,import_yaml.parseDocument)(text,{version:"1.1",uniqueKeys:false,logLevel:"error",customTags:withoutOneLetterSwitches});
 const[error]=document.errors;const cause=error?.message.replace(/ at line \d+[\s\S]*/,"");if(error)throw new UserError(`not valid YAML: ${cause}`,{file,line:error.linePos?.[0].line});try{return document.

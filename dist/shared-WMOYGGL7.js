@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{releasesIn}from"./shared-RAHWEHE2.js";import{declaredVersionOf,hasCommit,isCommitId,judgeChanges}from"./shared-MI6PYMDN.js";import{compareNumbers,parseVersion}from"./shared-CL4DUKWS.js";
-import{ignoringUserError}from"./shared-UTTF3VPI.js";import{UserError,blockFiles,ignoreWarning,readMarkedFiles,require_node_fs,require_node_os,require_node_path}from"./shared-MMXNOQXT.js";import{
+import{releasesIn}from"./shared-RAHWEHE2.js";import{declaredVersionOf,hasCommit,isCommitId,judgeChanges}from"./shared-PFMG3WYU.js";import{compareNumbers,parseVersion}from"./shared-CL4DUKWS.js";
+import{ignoringUserError}from"./shared-4DGKED2W.js";import{UserError,blockFiles,ignoreWarning,readMarkedFiles,require_node_fs,require_node_os,require_node_path}from"./shared-R6UXHJLX.js";import{
 __toESM}from"./shared-Q2XAAGLO.js";var import_node_fs=__toESM(require_node_fs(),1);var import_node_os=__toESM(require_node_os(),1);var import_node_path=__toESM(require_node_path(),1);var TRANSPORT_KEY=/^(?:http|credential|url|protocol)\.|^core\.sshcommand$/;
 function revList(git,commits){return git.text(["rev-list","--stdin"],{input:`${commits.join("\n")}
 `}).split("\n")}function shallowCommits(git){const file=import_node_path.default.resolve(git.top,git.text(["rev-parse","--git-path","shallow"]));return new Set((0,import_node_fs.existsSync)(file)?(0,import_node_fs.readFileSync)(
@@ -33,8 +33,8 @@ this.fetch(this.isShallow?["--depth=1"]:[],[commit]);return commit}withHistory(c
 const options=["--porcelain","--no-verify","--no-follow-tags","--recurse-submodules=no"];const lease=replaced?[`--force-with-lease=refs/heads/${branch}:${replaced}`]:[];const args=["push",...options,...lease,
 "--",this.name,`${commit}:refs/heads/${branch}`];const{ok,stdout,stderr}=this.git.attempt(args,{isRemote:true});if(ok)return void 0;const detail=`${stderr}
 ${stdout}`.trim();return{cause:PROTECTED.test(detail)?"protected":DENIED.test(detail)?"denied":"failed",detail}}fetch(options,commits){this.git.bytes([...FETCH,...options,"--",this.name,...commits],{isRemote:true})}};async function brokenBlocks(base,head){const{tree,settings}=head.configuration;const files=readMarkedFiles(tree,blockFiles(tree,settings,ignoreWarning),ignoreWarning);if(files.length===0)return[];const{
-parseFile}=await import("./shared-XL4CV4HU.js");const{project}=head.api;const isGone=name=>base.api.project.absolute(name)!==void 0&&project.absolute(name)===void 0&&project.module(project.nearestModuleName(
+parseFile}=await import("./shared-LZXOQ7Q7.js");const{project}=head.api;const isGone=name=>base.api.project.absolute(name)!==void 0&&project.absolute(name)===void 0&&project.module(project.nearestModuleName(
 name))?.syntax.state!=="unreadable";return files.flatMap(({file,text})=>(ignoringUserError(()=>parseFile(file,text,settings.flavor))?.blocks??[]).filter(({kind,name})=>kind==="object"&&isGone(name)).map(
 ({name,line})=>`The block at \`${file}:${line}\` names \`${name}\`, which is gone. Change or remove it.`))}async function policyFor(found,context){const{base,head}=context;const readers=head.configuration.
-settings.published.length>0?await import("./shared-5POONA7Z.js"):void 0;const published=readers?.publishedBy(base,head);const releases=found&&await loadReleases(found,context,release=>readers?.publishedBy(
+settings.published.length>0?await import("./shared-VFESXGW5.js"):void 0;const published=readers?.publishedBy(base,head);const releases=found&&await loadReleases(found,context,release=>readers?.publishedBy(
 release,head));return{...releases,published,brokenBlocks:await brokenBlocks(base,head)}}export{NO_RELEASE,latestReleases,Remote,policyFor};

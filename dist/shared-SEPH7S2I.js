@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{MAX_EDITS,afterBump,byName,changesIn,diffText,groupBy,inPortions,lineDiff,mergedGroups,remarksOf,sentenceOf,tally}from"./shared-R6TUUWBU.js";import{FLAVORS,code,codeBlock,count,diffArrays,
-escapeRegExp,link,linked,list,paragraph,phrasing,strong,toMarkdown}from"./shared-MMXNOQXT.js";var HEADER=/^.\s*(?:async def|def|class) /;var CHANGED_SEPARATOR=/^[-+]\s*[*/],?$/;var GAP=" \u2026";function signatureDiff(changes){const{before,after}=changes.find(change=>change.before!==change.after)??
+import{MAX_EDITS,afterBump,byName,changesIn,diffText,groupBy,inPortions,lineDiff,mergedGroups,remarksOf,sentenceOf,tally}from"./shared-R4H5IHD4.js";import{FLAVORS,code,codeBlock,count,diffArrays,
+escapeRegExp,link,linked,list,paragraph,phrasing,strong,toMarkdown}from"./shared-R6UXHJLX.js";var HEADER=/^.\s*(?:async def|def|class) /;var CHANGED_SEPARATOR=/^[-+]\s*[*/],?$/;var GAP=" \u2026";function signatureDiff(changes){const{before,after}=changes.find(change=>change.before!==change.after)??
 {};if(!before||!after)return void 0;if(changes.some(({parameters})=>!parameters))return lineDiff(before,after);const names=changes.flatMap(({parameters=[]})=>parameters).map(escapeRegExp);const isNamed=new RegExp(
 `(?:^.|[(,])\\s*\\**(?:${names.join("|")})(?!\\w)`);const lines=(diffArrays(before.split("\n"),after.split("\n"),{maxEditLength:MAX_EDITS})??[]).flatMap(({added,removed,value})=>value.map(line=>(added?
 "+":removed?"-":" ")+line));const isWanted=line=>isNamed.test(line)||CHANGED_SEPARATOR.test(line);if(!lines.some(line=>isWanted(line)&&!line.startsWith(" ")))return lineDiff(before,after);const upToLast=lines.

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{quoted}from"./shared-YGTUZPP5.js";import{compareText,formatPlace,structuredPatch}from"./shared-MMXNOQXT.js";var LABELS={breaking:"breaking",risky:"risky",added:"added",changed:"changed",docs:"in docs only"};var DEPRECATION_NOTES={released:"had been deprecated",unreleased:"had been deprecated, but in no rele\
+import{quoted}from"./shared-7KJ3DJ6V.js";import{compareText,formatPlace,structuredPatch}from"./shared-R6UXHJLX.js";var LABELS={breaking:"breaking",risky:"risky",added:"added",changed:"changed",docs:"in docs only"};var DEPRECATION_NOTES={released:"had been deprecated",unreleased:"had been deprecated, but in no rele\
 ase",none:"had not been deprecated"};var MAX_NAMES=50;var STARTS_WITH_VERB=/^(?:was|is|can|now|no longer) /;function categoryOf({breaking,risky,kind}){if(breaking||risky)return breaking?"breaking":"ri\
 sky";return kind==="added"?"added":kind==="docstring-changed"?"docs":"changed"}function tally(report){const parts=Object.entries(LABELS).flatMap(([category,label])=>{const amount=changesIn(report,category).
 length;return amount>0?[`${amount} ${label}`]:[]});return parts.length>0?`API changes: ${parts.join(", ")}`:"No API changes"}function afterBump({bump,release,nextVersion,coverage:{before,after}}){const documented=`\

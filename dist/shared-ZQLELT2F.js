@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{blockDefaults,markerOptions}from"./shared-VB67CCJS.js";import"./shared-Q5GTBOSQ.js";import{adviceFor,brokenModuleOf}from"./shared-B4FBTCKI.js";import{collecting}from"./shared-BFP3Q2XI.js";
-import{parseFile}from"./shared-OS37O6BF.js";import{BECAUSE,UserError,compareAlphabetically,entriesIn,exportedTarget,fileOf,firstPart,isA,isWithin,lastPart,parentName,suggest}from"./shared-MMXNOQXT.js";
+import{blockDefaults,markerOptions}from"./shared-Y3ETP4Q7.js";import"./shared-Q5GTBOSQ.js";import{adviceFor,brokenModuleOf}from"./shared-MH2ZI4AY.js";import{collecting}from"./shared-VAYRDBMM.js";
+import{parseFile}from"./shared-BXHWRDZL.js";import{BECAUSE,UserError,compareAlphabetically,entriesIn,exportedTarget,fileOf,firstPart,isA,isWithin,lastPart,parentName,suggest}from"./shared-R6UXHJLX.js";
 import"./shared-M3OWKQM4.js";import"./shared-Q2XAAGLO.js";function passes(name,filters){const decisive=filters.findLast(({pattern})=>pattern.test(name));return decisive?.keeps??(filters.length===0||filters.some(({keeps})=>!keeps))}function hasOwnDocstring(object){
 const owner=object.doc?.owner;if(owner?.kind!=="object"||owner===object)return owner!==void 0;return owner.name===object.name&&owner.parent?.name===object.parent?.name}function hasAnyDocstring(target){
 if(target.kind!=="object")return target.kind==="module";return hasOwnDocstring(target)||isA(target,"class")&&[...target.members.values()].some(hasAnyDocstring)}function passesFilters({name,target,isOnPage},{

@@ -1,6 +1,6 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{absoluteName,closest,firstPart,isA,lastPart,moduleOf,parentName,pathText}from"./shared-MMXNOQXT.js";function lastReached(name,project){const path=parentName(name);const target=path?project.absolute(path):void 0;return target||!path?{path,target,next:lastPart(name)}:lastReached(path,project)}function brokenModuleOf(name,project,seen=new Set){
+import{absoluteName,closest,firstPart,isA,lastPart,moduleOf,parentName,pathText}from"./shared-R6UXHJLX.js";function lastReached(name,project){const path=parentName(name);const target=path?project.absolute(path):void 0;return target||!path?{path,target,next:lastPart(name)}:lastReached(path,project)}function brokenModuleOf(name,project,seen=new Set){
 if(seen.has(name))return void 0;seen.add(name);const found=project.absolute(name);if(found)return found.kind==="module"&&found.syntax.state==="unreadable"?found:void 0;const{target,next}=lastReached(name,
 project);if(!target||target.kind==="external")return void 0;const modules=isA(target,"class")?target.mro.map(moduleOf):[moduleOf(target)];const broken=modules.find(({syntax})=>syntax.state!=="whole");
 if(broken||target.kind!=="module")return broken;const item=target.imports.get(next);const origins=item?[[absoluteName(target,item.module),item.attribute].filter(Boolean).join(".")]:target.stars.map(star=>`${absoluteName(

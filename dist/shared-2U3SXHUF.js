@@ -1,7 +1,7 @@
 import { createRequire as createBundleRequire } from "node:module";
 const require = createBundleRequire(import.meta.url);
-import{escapeForLog}from"./shared-RBOLAYIJ.js";import{ModuleReader}from"./shared-5ZDHIPCQ.js";import{adviceFor,brokenModuleOf}from"./shared-B4FBTCKI.js";import{BlockError}from"./shared-BFP3Q2XI.js";
-import{BECAUSE,UserError,classLines,definedName,fileOf,fillProjectBlocks,formatPlace,isA,lastPart,load,moduleOf,objectDeclaration,parentName,placeOf,require_node_path,shownConstructor}from"./shared-MMXNOQXT.js";
+import{escapeForLog}from"./shared-RBOLAYIJ.js";import{ModuleReader}from"./shared-BPDIW46J.js";import{adviceFor,brokenModuleOf}from"./shared-MH2ZI4AY.js";import{BlockError}from"./shared-VAYRDBMM.js";
+import{BECAUSE,UserError,classLines,definedName,fileOf,fillProjectBlocks,formatPlace,isA,lastPart,load,moduleOf,objectDeclaration,parentName,placeOf,require_node_path,shownConstructor}from"./shared-R6UXHJLX.js";
 import"./shared-M3OWKQM4.js";import{__toESM}from"./shared-Q2XAAGLO.js";var import_node_path=__toESM(require_node_path(),1);var LABEL_WIDTH=12;function whereIs(namespace,line=namespace.kind==="object"?namespace.definition.line:void 0){return formatPlace(placeOf(moduleOf(namespace),line))||"a folder with no __init__.py"}function kindOf(target){
 if(target.kind!=="object")return target.kind==="module"&&target.source.isPackage?"package":target.kind;if(isA(target,"function"))return target.methodKind;if(isA(target,"class"))return target.classKind;
 return isA(target,"variable")&&target.parent?"attribute":target.definition.kind.replace("-"," ")}function verdict({isPublic,reason}){return`${isPublic?"yes":"no"}, because ${reason}`}function visibilityAsSpelled(name,target,api){

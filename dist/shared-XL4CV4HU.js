@@ -1,3 +1,0 @@
-import { createRequire as createBundleRequire } from "node:module";
-const require = createBundleRequire(import.meta.url);
-import{LINE_END,comment,dialectOf,isInSpans,lineAt,parseFile,replaceBlocks,withoutBlocks}from"./shared-OS37O6BF.js";import"./shared-MMXNOQXT.js";import"./shared-M3OWKQM4.js";import"./shared-Q2XAAGLO.js";export{LINE_END,comment,dialectOf,isInSpans,lineAt,parseFile,replaceBlocks,withoutBlocks};
